@@ -55,7 +55,7 @@ final class Manifest {
   /** Starts from what is known before any point is read. */
   Manifest(Request request, Catalog catalog) {
     json.put("format_version", ResultFolder.FORMAT_VERSION).put(VERSION, Version.get());
-    json.put(COMMAND, request.work.command());
+    json.put("revision", Revision.CURRENT).put(COMMAND, request.work.command());
     ObjectNode options = json.putObject(OPTIONS);
     request.work.describe(request.analysis, options);
     request.tilePoints.ifPresent(points -> options.put(TILE_POINTS, points));

@@ -66,6 +66,10 @@ final class Resumption {
   private List<String> differences(JsonNode earlier) {
     List<String> differences = new ArrayList<>();
     compare("the version of arris", Manifest.VERSION, earlier, now, differences);
+    int revision = earlier.path("revision").asInt(Revision.UNSTATED);
+    if (revision != Revision.CURRENT) {
+      differences.add("the revision of arris was " + revision + " and is now " + Revision.CURRENT);
+    }
     compare("the command", Manifest.COMMAND, earlier, now, differences);
     JsonNode was = earlier.path(Manifest.OPTIONS);
     JsonNode options = now.path(Manifest.OPTIONS);

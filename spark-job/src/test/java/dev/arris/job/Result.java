@@ -118,6 +118,10 @@ public final class Result {
       return group.getFieldRepetitionCount(field) == 0 ? null : group.getValueToString(field, 0);
     }
 
+    public Group group() {
+      return group;
+    }
+
     public double number(String column) {
       return Double.parseDouble(text(column));
     }
