@@ -58,6 +58,22 @@ class ClusterIT {
   }
 
   @Test
+  void anExecutorThatTakesAllCoresOfItsWorkerSharesItsHeapAmongThem() throws Exception {
+    Outcome outcome =
+        Command.run(
+            dir,
+            spark.environment,
+            spark.home.resolve("bin/spark-submit"),
+            "--master local-cluster[1,4,1024] --conf spark.executor.memory=800m",
+            "--conf spark.driver.host=127.0.0.1 --conf spark.ui.enabled=false",
+            SparkHome.classPath(SparkHome.location(HeapProbe.class)),
+            "--class",
+            HeapProbe.class.getName(),
+            Command.ROOT.resolve("spark-job/target/arris.jar"));
+    assertThat(outcome.succeeds().out.strip()).isEqualTo("200");
+  }
+
+  @Test
   void badInputGivesStatusTwo() throws Exception {
     Path bad = Files.writeString(dir.resolve("bad.xyz"), "1 2 3\n".repeat(100_000) + "4 five 6\n");
     spark

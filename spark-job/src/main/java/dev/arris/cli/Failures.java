@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.ExitCode;
@@ -15,6 +16,11 @@ import picocli.CommandLine.ParseResult;
 /** Turns a failure, however deeply Spark has wrapped it, into one message and an exit status. */
 final class Failures {
   private static final String RESUME = " Add --resume to keep any tiles that were finished.";
+
+  /** The words of the operating system and of HDFS. A quota on requests is no full disk. */
+  private static final Pattern DISK_FULL =
+      Pattern.compile(
+          "No space left on device|Dis[ck] quota exceeded|The (DiskSpace|NameSpace) quota");
 
   private Failures() {}
 
@@ -45,7 +51,7 @@ final class Failures {
     Throwable root = causes.get(causes.size() - 1);
     Optional<Throwable> io =
         first(causes, UncheckedIOException.class).or(() -> first(causes, IOException.class));
-    if (firstLine(root).contains("No space left") || firstLine(root).contains("quota")) {
+    if (DISK_FULL.matcher(firstLine(root)).find()) {
       return "the disk is full: "
           + firstLine(io.orElse(root))
           + ". Free some space for the output folder and for Spark's scratch files"

@@ -62,7 +62,13 @@ final class Archive implements AutoCloseable {
     this.splits = splits;
     Splits input = splits.value();
     cached = source.persist(StorageLevel.DISK_ONLY());
-    Survey survey = survey(cached, splits);
+    Survey survey;
+    try {
+      survey = survey(cached, splits);
+    } catch (Throwable failure) {
+      close();
+      throw failure;
+    }
     BitSet skippedFiles = new BitSet();
     survey.problemOfSplit.forEach(
         (split, problem) -> {

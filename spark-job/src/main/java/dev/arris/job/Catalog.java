@@ -82,21 +82,31 @@ public final class Catalog {
     return found;
   }
 
-  /** Lists the files again, and refuses the first that is gone or has changed. */
-  void requireUnchanged(Configuration conf) {
+  /**
+   * Lists the files again, and returns the refusal of the first that has changed.
+   *
+   * @throws BadInputException if a file is not found. It may only be out of reach for now, as
+   *     behind a lost mount.
+   */
+  Optional<BadInputException> firstChange(Configuration conf) {
     Map<String, FoundFile> now = new HashMap<>();
     InputFinder.find(conf, arguments, warning -> {}).forEach(f -> now.put(f.displayName(), f));
     for (InputFile file : files) {
       FoundFile again = now.get(file.displayName());
-      if (again == null
-          || again.length() != file.length()
+      if (again == null) {
+        throw file.found()
+            .refusal(
+                "it was removed during the run",
+                "Put it back and add --resume, or add --overwrite to start again without it");
+      } else if (again.length() != file.length()
           || again.modificationTime() != file.modificationTime()) {
-        throw new BadInputException(
-            file.displayName(),
-            again == null ? "it was removed during the run" : "it changed during the run",
-            "Wait until nothing writes to the input, then run again");
+        return Optional.of(
+            again.refusal(
+                "it changed during the run",
+                "Wait until nothing writes to the input, then run again"));
       }
     }
+    return Optional.empty();
   }
 
   private Optional<InputFile> open(Configuration conf, FoundFile file) {

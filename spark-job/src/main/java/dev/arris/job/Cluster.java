@@ -1,5 +1,6 @@
 package dev.arris.job;
 
+import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Spark, started when it is first needed: the cluster of spark-submit, or else this machine. */
 public final class Cluster implements AutoCloseable {
   private static final String MASTER = "spark.master";
+  private static final String EXECUTOR_CORES = "spark.executor.cores";
   private static final String LOOPBACK = "127.0.0.1";
 
   private final boolean isBorrowed;
@@ -74,13 +76,33 @@ public final class Cluster implements AutoCloseable {
     return spark().defaultParallelism();
   }
 
-  long heapPerTask() {
+  /** The heap of an executor, divided by the number of tasks that it runs at once. */
+  public long heapPerTask() {
     SparkConf conf = spark().getConf();
     if (isLocal(conf)) {
       return Runtime.getRuntime().maxMemory() / cores();
     }
-    int tasks = conf.getInt("spark.executor.cores", 1) / conf.getInt("spark.task.cpus", 1);
+    int tasks = coresPerExecutor(conf) / conf.getInt("spark.task.cpus", 1);
     return (conf.getSizeAsMb("spark.executor.memory", "1g") << 20) / Math.max(1, tasks);
+  }
+
+  /** Unless it is told otherwise, a standalone master gives an executor all its worker's cores. */
+  private int coresPerExecutor(SparkConf conf) {
+    if (conf.contains(EXECUTOR_CORES) || !conf.get(MASTER).matches("spark://.*|local-cluster.*")) {
+      return conf.getInt(EXECUTOR_CORES, 1);
+    }
+    // Running a task also waits until there is an executor to count.
+    int processors =
+        spark()
+            .parallelize(List.of(0), 1)
+            .map(any -> Runtime.getRuntime().availableProcessors())
+            .first();
+    if (conf.contains("spark.default.parallelism")) {
+      return processors;
+    }
+    // The default parallelism is then the sum of the executors' cores. The driver is listed too.
+    int executors = Math.max(1, spark().sc().statusTracker().getExecutorInfos().length - 1);
+    return (cores() + executors - 1) / executors;
   }
 
   @Override

@@ -150,8 +150,11 @@ public final class Job {
         .forEach(part -> parts.put(part.tile(), part));
 
     List<Part> all = List.copyOf(parts.values());
+    Optional<BadInputException> change = catalog.firstChange(cluster.hadoop());
     try {
-      catalog.requireUnchanged(cluster.hadoop());
+      if (change.isPresent()) {
+        throw change.get();
+      }
       requireEveryPointOnce(archive, all);
     } catch (BadInputException | IllegalStateException spoiled) {
       folder.discard();

@@ -8,6 +8,7 @@ import dev.arris.orient.PatchSigns;
 import dev.arris.output.Records;
 import dev.arris.output.Table;
 import dev.arris.tiling.Positions;
+import dev.arris.tiling.TilePlan;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ final class Tile {
   /** Those of the whole cloud, if normals are to face outward. */
   final @Nullable PatchSigns signs;
 
+  private final double[] stack;
   private final Packet[] packets;
   private final RecordLayout[] layouts;
   private final Records.Source[] sources;
@@ -39,7 +41,7 @@ final class Tile {
 
   Tile(
       int number,
-      boolean isFirstShare,
+      TilePlan plan,
       List<Packet> received,
       Splits splits,
       Table table,
@@ -50,7 +52,8 @@ final class Tile {
     // Packets arrive in any order; sorted, every attempt at the tile writes the same file.
     packets = received.stream().sorted(Packet.INPUT_ORDER).toArray(Packet[]::new);
     owned = Math.toIntExact(received.stream().mapToLong(packet -> packet.offsets.length).sum());
-    ownedOnce = isFirstShare ? owned : 0;
+    stack = owned == 0 ? plan.stackOf(number) : new double[0];
+    ownedOnce = plan.isFirstShare(number) ? owned + stack.length / 3 : 0;
     haloCopies = Math.toIntExact(received.stream().mapToLong(p -> p.halo.length / 3).sum());
     layouts = new RecordLayout[packets.length];
     sources = new Records.Source[packets.length];
@@ -71,7 +74,7 @@ final class Tile {
 
   /** Indexes the owned points and the halo, in the frame. */
   KdTree index() {
-    Positions all = new Positions(Math.addExact(owned, haloCopies));
+    Positions all = new Positions(Math.addExact(owned + stack.length / 3, haloCopies));
     int point = 0;
     for (int p = 0; p < packets.length; p++) {
       byte[] records = packets[p].records;
@@ -82,6 +85,11 @@ final class Tile {
       }
     }
     frame.enter(all.x, all.y, all.z, owned);
+    if (stack.length > 0) {
+      all.x[point] = stack[0];
+      all.y[point] = stack[1];
+      all.z[point++] = stack[2];
+    }
     for (Packet packet : packets) {
       for (int at = 0; at < packet.halo.length; at += 3) {
         all.x[point] = packet.halo[at];

@@ -39,7 +39,7 @@ final class TileTask implements Serializable {
 
   /** Returns the tile's part; none if it owns no point, save for the one tile of an empty input. */
   List<Part> run(Tile tile, Configuration conf, Meter meter) throws IOException {
-    if (tile.owned == 0 && !isInputEmpty) {
+    if (tile.owned + tile.ownedOnce == 0 && !isInputEmpty) {
       return List.of();
     }
     Staging.Content content =

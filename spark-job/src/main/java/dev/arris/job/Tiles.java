@@ -55,9 +55,9 @@ final class Tiles {
           meter.timeTask();
           List<Packet> all = new ArrayList<>();
           some.forEachRemaining(all::add);
-          boolean isFirst = routes.value().plan.isFirstShare(number);
+
           PatchSigns settled = signs == null ? null : signs.value();
-          Tile tile = new Tile(number, isFirst, all, input.value(), table, settled);
+          Tile tile = new Tile(number, routes.value().plan, all, input.value(), table, settled);
           return pass.run(tile, input.value()).iterator();
         },
         true);

@@ -1,11 +1,17 @@
 package dev.arris.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.arris.input.BadInputException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
@@ -17,19 +23,20 @@ import org.apache.hadoop.fs.FileStatus;
  * One run's sole right to a folder.
  *
  * <p>Object stores have no lock, but a listing shows every file that was written before it. So a
- * run writes its claim and then lists: of two rivals, at least one sees the other and steps back. A
- * claim lapses when its process is gone from this host, or has not renewed it for a minute.
+ * run writes its claim and then lists: of two rivals, at least one sees the other and steps back.
+ * The winner then writes a byte into its claim, which tells it from a contender's empty one. A
+ * claim lapses when its process is seen to be gone, or has not renewed it for a minute.
  */
 final class Claim {
   private static final Duration LEASE = Duration.ofMinutes(1);
   private static final Duration RENEWAL = Duration.ofSeconds(10);
   private static final Duration LONGEST_BACK_OFF = Duration.ofMillis(200);
   private static final int TRIES = 4;
-  private static final Pattern NAME = Pattern.compile("claim-[0-9a-f]+-([0-9]{1,18})@(.*)");
+  private static final Pattern NAME = Pattern.compile("claim-[0-9a-f]+-([0-9]{1,18})@(([^~]*).*)");
 
-  /** Of the form {@code pid@host}. */
+  /** Of the form {@code pid@host}, followed by the {@link #processScope}. */
   private static final String PROCESS =
-      ManagementFactory.getRuntimeMXBean().getName().replaceAll("[^\\w@.-]", "_");
+      ManagementFactory.getRuntimeMXBean().getName().replaceAll("[^\\w@.-]", "_") + processScope();
 
   private final Folder folder;
   private final String name = "claim-" + Staging.newId() + "-" + PROCESS;
@@ -45,8 +52,9 @@ final class Claim {
     Claim claim = new Claim(folder);
     for (int tries = 1; ; tries++) {
       folder.touch(claim.name);
-      Optional<String> rival = claim.rival();
+      Optional<String> rival = claim.rival(/* withContenders= */ true);
       if (rival.isEmpty()) {
+        claim.renew();
         claim.renewer.setDaemon(true);
         claim.renewer.start();
         return claim;
@@ -64,7 +72,7 @@ final class Claim {
 
   /** False once another run has taken this one for dead, or someone has deleted the folder. */
   synchronized boolean isHeld() throws IOException {
-    return folder.has(name) && rival().isEmpty();
+    return folder.has(name) && rival(/* withContenders= */ false).isEmpty();
   }
 
   synchronized void release() throws IOException {
@@ -73,8 +81,33 @@ final class Claim {
     folder.delete(name);
   }
 
-  /** Describes a live rival, and deletes the claims of dead ones. Times are the file system's. */
-  private Optional<String> rival() throws IOException {
+  /**
+   * On Linux, a token for this boot and this PID namespace. Containers can share a host name, but a
+   * process id means something only within one namespace.
+   */
+  private static String processScope() {
+    try {
+      String scope =
+          Files.readString(Path.of("/proc/sys/kernel/random/boot_id"))
+              + Files.readSymbolicLink(Path.of("/proc/self/ns/pid"));
+      return "~" + UUID.nameUUIDFromBytes(scope.getBytes(UTF_8)).toString().substring(24);
+    } catch (IOException notLinux) {
+      return "";
+    }
+  }
+
+  private void markAsWon() throws IOException {
+    try (OutputStream out = folder.create(name)) {
+      out.write('\n');
+    }
+  }
+
+  /**
+   * Describes a live rival, and deletes the claims of dead ones. Times are the file system's.
+   *
+   * @param withContenders whether a run counts that has not won the folder and will step back
+   */
+  private Optional<String> rival(boolean withContenders) throws IOException {
     Map<String, FileStatus> entries = folder.list();
     FileStatus own = entries.remove(name);
     if (own == null) {
@@ -87,10 +120,11 @@ final class Claim {
         boolean isGone =
             PROCESS.endsWith("@" + other.group(2))
                 && ProcessHandle.of(Long.parseLong(other.group(1))).isEmpty();
-        if (age <= LEASE.toMillis() && !isGone) {
-          return Optional.of("process " + other.group(1) + " on " + other.group(2));
+        if (age > LEASE.toMillis() || isGone) {
+          folder.delete(entry.getKey());
+        } else if (withContenders || entry.getValue().getLen() > 0) {
+          return Optional.of("process " + other.group(1) + " on " + other.group(3));
         }
-        folder.delete(entry.getKey());
       }
     }
     return Optional.empty();
@@ -108,7 +142,7 @@ final class Claim {
       if (released || !folder.has(name)) {
         return false;
       }
-      folder.touch(name);
+      markAsWon();
       return true;
     } catch (IOException | FSError e) {
       return true;

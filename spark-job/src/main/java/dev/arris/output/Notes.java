@@ -48,6 +48,10 @@ public final class Notes implements Closeable {
     sketchBytes = sketch.length;
   }
 
+  int bytes() {
+    return stream == null ? 0 : stream.size();
+  }
+
   int sketchBytes() {
     return sketchBytes;
   }

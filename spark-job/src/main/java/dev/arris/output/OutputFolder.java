@@ -78,7 +78,8 @@ public final class OutputFolder implements Closeable {
     try {
       Folder output = Folder.at(conf, parse(name));
       refuseForeign(output, inputs);
-      refuseResult(output, mayExist);
+      // Where there is a work folder, a half-published result may have to be undone first.
+      refuseResult(output, mayExist || output.has(WORK));
       folder = new OutputFolder(output);
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException(
@@ -143,7 +144,9 @@ public final class OutputFolder implements Closeable {
     SortedMap<Integer, Part> parts = new TreeMap<>();
     for (Part part : receipts()) {
       if (length(files.get(part.stagedFile())) == part.bytes()
-          && length(files.get(part.sketchFile())) == part.sketchBytes()) {
+          && length(files.get(part.sketchFile())) == part.sketchBytes()
+          && length(files.get(part.stagedFile() + Notes.SUFFIX))
+              == part.json().path("notes_bytes").asLong()) {
         parts.put(part.tile(), part);
       }
     }

@@ -19,7 +19,9 @@ public final class Part implements Serializable {
   Part(int tile, String file, String stagedFile, long bytes, Notes notes, ObjectNode facts) {
     json = JsonNodeFactory.instance.objectNode();
     json.put("tile", tile).put("file", file).put("staged_file", stagedFile).put("bytes", bytes);
-    json.put("has_notes", notes.exist()).put("sketch_bytes", notes.sketchBytes());
+    json.put("has_notes", notes.exist())
+        .put("notes_bytes", notes.bytes())
+        .put("sketch_bytes", notes.sketchBytes());
     json.set("facts", facts);
   }
 

@@ -26,17 +26,25 @@ public final class TilePlan implements Serializable {
    */
   private final int[] firstTile;
 
+  /** For each group that is a stack of copies, its x, y and z; empty for any other group. */
+  private final double[][] stacks;
+
   private final int censusRounds;
   private final long fingerprint;
 
   TilePlan(Census census, List<Halo> halos, long tilePoints) {
     IdentityHashMap<Voxel, Route> borders = new IdentityHashMap<>();
     firstTile = new int[halos.size() + 1];
+    stacks = new double[halos.size()][0];
     for (int group = 0; group < halos.size(); group++) {
       Halo halo = halos.get(group);
       long points = halo.tile.points;
       long tiles = points <= tilePoints ? 1 : (long) Math.ceil(DEALING_SLACK * points / tilePoints);
       firstTile[group + 1] = Math.toIntExact(firstTile[group] + tiles);
+      if (tiles > 1) {
+        Box place = halo.tile.box;
+        stacks[group] = new double[] {place.min(0), place.min(1), place.min(2)};
+      }
       for (Map.Entry<Voxel, Box> part : halo.parts.entrySet()) {
         borders.computeIfAbsent(part.getKey(), leaf -> new Route()).add(group, part.getValue());
       }
@@ -69,9 +77,18 @@ public final class TilePlan implements Serializable {
     return firstTile[firstTile.length - 1];
   }
 
-  /** False for all but one of the tiles that share a stack of copies. That one is never empty. */
+  /** False for all but the first of the tiles that share a stack of copies. */
   public boolean isFirstShare(int tile) {
     return Arrays.binarySearch(firstTile, tile) >= 0;
+  }
+
+  /**
+   * The x, y and z of the stack of copies whose first share a tile is, or else an empty array. That
+   * tile answers for the position, even if the deal gives it none of the copies.
+   */
+  public double[] stackOf(int tile) {
+    int group = Arrays.binarySearch(firstTile, tile);
+    return group >= 0 ? stacks[group].clone() : new double[0];
   }
 
   /** How many passes over the points the plan took. */
@@ -87,9 +104,11 @@ public final class TilePlan implements Serializable {
   /**
    * Sends each point of a block to its one owner and to the halos that need it.
    *
-   * @param firstTurn any number that is fixed for the block; it deals out a stack of copies
+   * @param firstId identifies the block's first record within the whole input; the others count on
+   *     from it. A record's id alone decides which tile gets it from a stack of copies, so the deal
+   *     does not depend on where the blocks are cut.
    */
-  public void route(Positions block, long firstTurn, Destinations destinations) {
+  public void route(Positions block, long firstId, Destinations destinations) {
     Slots stacksSent = new Slots();
     for (int point = 0; point < block.size(); point++) {
       double x = block.x[point];
@@ -99,9 +118,8 @@ public final class TilePlan implements Serializable {
       Route route = routes[label];
       int first = firstTile[route.owner];
       int shares = firstTile[route.owner + 1] - first;
-      boolean isDealt = shares > 1 && !isNew(stacksSent, label, route.groups.length);
-      // Turns are scrambled, or copies that recur at a fixed step could all land in one share.
-      int share = isDealt ? Math.floorMod(Positions.mix(firstTurn + point), shares) : 0;
+      // Ids are hashed, or copies that recur at a fixed step could all land in one share.
+      int share = shares > 1 ? Math.floorMod(Positions.mix(firstId + point), shares) : 0;
       destinations.own(first + share, point);
       for (int i = 0; i < route.groups.length; i++) {
         Box part = route.parts[i];

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arris.output.FaultyFileSystem;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -13,6 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs that fail, are repeated, or get in each other's way. */
 class FaultsTest extends JobTestBase {
@@ -136,7 +139,7 @@ class FaultsTest extends JobTestBase {
           }
         });
     run(second.getParent(), TILED).isRefused(second, "removed during the run");
-    assertThat(out).doesNotExist();
+    assertThat(Result.names(out)).containsExactly("_arris_work");
   }
 
   @Test
@@ -151,6 +154,55 @@ class FaultsTest extends JobTestBase {
     run(TILED).succeeds();
     second.get().isRefused(out, "another run is writing");
     assertThat(new Result(out).rowHashes()).hasSize(120 * 120);
+  }
+
+  /** A second run writes a claim, sees the first run's and steps back, just as the first ends. */
+  @Test
+  void aRivalThatIsAboutToStepBackDoesNotFailTheRun() {
+    FaultyFileSystem.inject(
+        (operation, name) -> {
+          if (operation.equals("close") && name.equals("_report.html")) {
+            Files.createFile(out.resolve("_arris_work/claim-0123456789ab-1@elsewhere"));
+          }
+        });
+    run(TILED).succeeds();
+    assertThat(new Result(out).rowHashes()).hasSize(120 * 120);
+  }
+
+  /** Containers may share a host name, and cannot see each other's processes. */
+  @Test
+  void aRivalInAnotherContainerIsNotTakenForDead() throws IOException {
+    String host = ManagementFactory.getRuntimeMXBean().getName().replaceFirst(".*@", "");
+    Path work = Files.createDirectories(out.resolve("_arris_work"));
+    for (String scope : List.of("", "~0123abcd")) {
+      Path claim = Files.createFile(work.resolve("claim-0123456789ab-999999999@" + host + scope));
+      run(TILED).isRefused("another run is writing", "on " + host + ")");
+      Files.delete(claim);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Disk quota exceeded, the disk is full",
+    "The DiskSpace quota of /out is exceeded, the disk is full",
+    "request quota exceeded: slow down, reading or writing failed",
+    "/quotations/a.las: connection reset, reading or writing failed"
+  })
+  void onlyAQuotaOnStorageIsAFullDisk(String cause, String message) {
+    FaultyFileSystem.inject(
+        (operation, name) -> {
+          if (name.equals("recipe.json") && operation.equals("create")) {
+            throw new IOException(cause);
+          }
+        });
+    run(TILED).fails(1, message, cause);
+  }
+
+  @Test
+  void aFailedReadLeavesNothingOnTheExecutorsDisks() throws IOException {
+    Files.writeString(input, Files.readString(input).repeat(6) + "1 2 three\n");
+    run(TILED).isRefused(input, "three");
+    assertThat(jsc().getPersistentRDDs()).isEmpty();
   }
 
   private static void fillDiskAtTheLastTile() {

@@ -143,12 +143,13 @@ class TilePlannerTest {
   }
 
   @Test
-  void theFirstShareOfAStackIsNeverEmpty() {
+  void theFirstShareOfAStackAnswersForItsPosition() {
     for (int copies = 2; copies < 30; copies++) {
       ArrayCloud cloud = new ArrayCloud(Collections.nCopies(copies, new double[3]));
       TilePlan plan = cloud.plan(new Reach(1, 9), 1, MOST_LEAVES);
       assertThat(IntStream.range(0, plan.tiles()).filter(plan::isFirstShare)).containsExactly(0);
-      assertThat(cloud.deliver(plan).get(0).owned.cardinality()).isPositive();
+      assertThat(plan.stackOf(0)).containsExactly(0, 0, 0);
+      assertThat(plan.stackOf(1)).isEmpty();
     }
   }
 
