@@ -32,7 +32,10 @@ public final class SizeLadder {
   /** The variance that one quadric leaves over all the points. */
   public double variance;
 
-  /** What a quadric leaves of the nearest 40, as a share of their variance across its width. */
+  /**
+   * The residual variance of a quadric, as a share of the points' variance across its width. It is
+   * measured on the last rung of up to 40 points, or on the first rung if that is larger.
+   */
   public double thickness;
 
   /** Whether the top rung was the best, so that more points might be better still. */
@@ -73,7 +76,8 @@ public final class SizeLadder {
     double weights = 0;
     double radii = 0;
     for (int size = 0; size < members.size; ) {
-      int end = clip(size == 0 ? first : above(size), members.size);
+      boolean isFirstRung = size == 0;
+      int end = clip(isFirstRung ? first : above(size), members.size);
       fit.add(neighbors, members.entry, size, end);
       fit.solve();
       size = end;
@@ -91,7 +95,7 @@ public final class SizeLadder {
       double weight = 1 / (error * error * error);
       weights += weight;
       radii += weight * Math.sqrt(squaredRadius) * (size == members.size ? TOP_TAPER : 1);
-      if (size <= THICKNESS_POINTS || size == first) {
+      if (isFirstRung || size <= THICKNESS_POINTS) {
         thickness = variance / fit.narrowVariance();
       }
       wantsMore = error < leastError;
