@@ -78,6 +78,7 @@ final class Culling {
   private void assess(Neighborhood neighbors, Fan fan, int place) {
     wedge[place] = Double.POSITIVE_INFINITY;
     concavity[place] = 0;
+    fault[place] = 0;
     if (tail >= 0 && (place == 0 || place == tail)) {
       return;
     }
