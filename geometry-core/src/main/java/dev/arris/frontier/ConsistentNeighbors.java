@@ -35,14 +35,14 @@ final class ConsistentNeighbors {
   /** A point on a crease is on both sides; within this share of the radius the nearer one wins. */
   private static final double TIE = 1e-5;
 
-  private final Cluster[] clusters = new Cluster[MOST_CLUSTERS];
+  private final NormalCluster[] clusters = new NormalCluster[MOST_CLUSTERS];
   private final int[] unlike;
   private final double similarCosine;
   private final int fitCount;
 
   ConsistentNeighbors(int capacity, int fitCount, double creaseAngle) {
     this.fitCount = fitCount;
-    Arrays.setAll(clusters, i -> new Cluster(capacity, fitCount));
+    Arrays.setAll(clusters, i -> new NormalCluster(capacity, fitCount));
     unlike = new int[capacity];
     similarCosine = StrictMath.cos(creaseAngle * (Math.PI / 180));
   }
@@ -50,8 +50,8 @@ final class ConsistentNeighbors {
   /**
    * Section 4.1.1: each neighbor with an unlike normal cuts off itself and all that is behind it.
    */
-  Cluster byPoints(Neighborhood neighbors, SiteNormals normals) {
-    Cluster cluster = clusters[0];
+  NormalCluster byPoints(Neighborhood neighbors, SiteNormals normals) {
+    NormalCluster cluster = clusters[0];
     cluster.size = 0;
     int cuts = 0;
     // What lies behind a neighbor is farther than it, so one pass by distance sees every cut in
@@ -88,15 +88,15 @@ final class ConsistentNeighbors {
    * Section 4.1.2: groups the neighbors that are in the mesh by their normals, and gives the group
    * on whose side the query lies, or null if it lies on none.
    */
-  @Nullable Cluster byMesh(Neighborhood neighbors, SiteNormals normals, boolean[] inMesh) {
+  @Nullable NormalCluster byMesh(Neighborhood neighbors, SiteNormals normals, boolean[] inMesh) {
     int count = group(neighbors, normals, inMesh);
     double radius = Math.sqrt(neighbors.squaredDistance[neighbors.size() - 1]);
     // The deviation along a plane of fitCount points, which an ambiguity is measured against.
     double spread = radius / 2 * Math.sqrt((double) fitCount / neighbors.size());
-    Cluster own = null;
-    Cluster flattest = null;
+    NormalCluster own = null;
+    NormalCluster flattest = null;
     for (int i = 0; i < count; i++) {
-      Cluster cluster = clusters[i];
+      NormalCluster cluster = clusters[i];
       cluster.extrapolate(neighbors, normals);
       double off =
           Math.abs(cluster.height) - OFF_SURFACE_SIGMAS * spread * Math.sqrt(cluster.ambiguity);
@@ -114,7 +114,7 @@ final class ConsistentNeighbors {
     return own != null && flattest != null && isPlainlyFlatter(flattest, own) ? flattest : own;
   }
 
-  private static boolean isPlainlyFlatter(Cluster a, Cluster b) {
+  private static boolean isPlainlyFlatter(NormalCluster a, NormalCluster b) {
     return PLAINLY_FLATTER * a.ambiguity < b.ambiguity;
   }
 
@@ -145,7 +145,7 @@ final class ConsistentNeighbors {
    * How far the query lies on one cluster's side of the line where two tangent planes meet, times
    * the sine of their angle.
    */
-  private static double depth(Neighborhood neighbors, Cluster side, Cluster other) {
+  private static double depth(Neighborhood neighbors, NormalCluster side, NormalCluster other) {
     double cosine = side.along(other.normalX, other.normalY, other.normalZ);
     double depth = other.height - cosine * side.height;
     return other.heightOf(neighbors, side.members[side.size / 2]) < 0 ? -depth : depth;

@@ -48,7 +48,7 @@ public final class FrontierNormals {
 
   private final NeighborSearch search;
   private final Estimator estimator;
-  private final FirstNormals first;
+  private final InitialNormals first;
   private final SiteNormals settled;
   private final ConsistentNeighbors consistent;
   private final Neighborhood[] neighborsByRound = new Neighborhood[ROUNDS];
@@ -75,7 +75,7 @@ public final class FrontierNormals {
     int wide = WIDENING * count;
     this.estimator = estimator;
     search = new NeighborSearch(tree, radius);
-    first = new FirstNormals(search, tree.sites(), count, LINE_WIDENING * count);
+    first = new InitialNormals(search, tree.sites(), count, LINE_WIDENING * count);
     settled = new SiteNormals(tree.sites());
     consistent = new ConsistentNeighbors(wide, count, creaseAngle);
     Arrays.setAll(neighborsByRound, round -> new Neighborhood(wide));
@@ -130,7 +130,7 @@ public final class FrontierNormals {
       return estimator != Estimator.PLANE
           && settle(site, neighbors, consistent.byPoints(neighbors, first.normals));
     }
-    Cluster own =
+    NormalCluster own =
         inMesh[0] || isAdmitted(site, 0)
             ? consistent.byMesh(neighbors, first.normals, inMesh)
             : null;
@@ -147,7 +147,7 @@ public final class FrontierNormals {
     for (int i = 0; i < neighbors.size(); i++) {
       inMesh[i] = hasJoined(neighbors.site[i], round);
     }
-    Cluster own = consistent.byMesh(neighbors, settled, inMesh);
+    NormalCluster own = consistent.byMesh(neighbors, settled, inMesh);
     return own != null && settle(site, neighbors, own);
   }
 
@@ -155,7 +155,7 @@ public final class FrontierNormals {
     return first.normals.ambiguity[site] <= ADMITTED[round];
   }
 
-  private boolean settle(int site, Neighborhood neighbors, Cluster own) {
+  private boolean settle(int site, Neighborhood neighbors, NormalCluster own) {
     if (!estimator.extrapolates()) {
       own.fitPlane(neighbors);
     }

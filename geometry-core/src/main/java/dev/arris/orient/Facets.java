@@ -40,16 +40,16 @@ final class Facets {
   private static final double SHAPELESS = 0.75;
 
   /** Heights count as noise up to about this many variances of the two fits. */
-  private static final double BLUR = 4;
+  private static final double NOISE_VARIANCES = 4;
 
   /** A site is at a border if its neighbors' center is this share of their radius away. */
-  private static final double LOPSIDED = 0.3;
+  private static final double BORDER_OFFSET = 0.3;
 
   /** A bridge leads away from that center within this cosine, as it does around an acute edge. */
-  private static final double BEYOND = 0.35;
+  private static final double BRIDGE_COSINE = 0.35;
 
   /** It joins facets with this much trust, whose normals' cosine is below {@link #PARALLEL}. */
-  private static final double CLEAR = 0.9;
+  private static final double BRIDGE_TRUST = 0.9;
 
   private static final double PARALLEL = 0.9;
 
@@ -148,19 +148,20 @@ final class Facets {
    */
   int bridge(int site) {
     search.moveTo(site);
-    int near = trust(site) < CLEAR ? 0 : search.widen(SIZES[0]);
+    int near = trust(site) < BRIDGE_TRUST ? 0 : search.widen(SIZES[0]);
     Neighborhood all = search.neighbors;
     Vector center = Vector.ZERO;
     for (int i = 1; i < near; i++) {
       center = center.plus(1.0 / near, new Vector(all.x[i], all.y[i], all.z[i]));
     }
-    if (near == 0 || center.length() <= LOPSIDED * Math.sqrt(all.squaredDistance[near - 1])) {
+    if (near == 0 || center.length() <= BORDER_OFFSET * Math.sqrt(all.squaredDistance[near - 1])) {
       return site;
     }
     Vector ahead = center.unit().times(-1);
     for (int step = 0, i = 1; step < 3; step++) {
       for (int count = search.widen(SIZES[step]); i < count; i++) {
-        if (ahead.dot(all.x[i], all.y[i], all.z[i]) > BEYOND * Math.sqrt(all.squaredDistance[i])) {
+        if (ahead.dot(all.x[i], all.y[i], all.z[i])
+            > BRIDGE_COSINE * Math.sqrt(all.squaredDistance[i])) {
           return i < near ? site : all.site[i];
         }
       }
@@ -174,7 +175,7 @@ final class Facets {
     for (int axis = 0; axis < 3; axis++) {
       cosine += normal(a, axis) * normal(b, axis);
     }
-    return trust(b) >= CLEAR && Math.abs(cosine) < PARALLEL;
+    return trust(b) >= BRIDGE_TRUST && Math.abs(cosine) < PARALLEL;
   }
 
   /** From 0, where there is no surface, to 1 on a perfect plane. */
@@ -208,7 +209,8 @@ final class Facets {
     double dx = tree.x(other) - tree.x(site) + toFoot(other, 0) - toFoot(site, 0);
     double dy = tree.y(other) - tree.y(site) + toFoot(other, 1) - toFoot(site, 1);
     double dz = tree.z(other) - tree.z(site) + toFoot(other, 2) - toFoot(site, 2);
-    double span = dx * dx + dy * dy + dz * dz + BLUR * (variance(site) + variance(other));
+    double span =
+        dx * dx + dy * dy + dz * dz + NOISE_VARIANCES * (variance(site) + variance(other));
     double cosine = x * normal(other, 0) + y * normal(other, 1) + z * normal(other, 2);
     double rise = dx * normal(other, 0) + dy * normal(other, 1) + dz * normal(other, 2);
     return span > 0 ? cosine - 2 * rise * (dx * x + dy * y + dz * z) / span : cosine;

@@ -13,13 +13,13 @@ public final class Outward {
   private static final double OWN_WEIGHT = 3;
 
   private final Facets facets;
-  private final Patchwork patchwork;
+  private final OrientedPatches patchwork;
   private final PatchSigns signs;
 
   /** Takes the same tree and radius as the tile's graph did. */
   public Outward(KdTree tree, double radius, PatchSigns signs) {
     facets = new Facets(tree, radius);
-    patchwork = new Patchwork(tree, facets, signs.grid);
+    patchwork = new OrientedPatches(tree, facets, signs.grid);
     this.signs = signs;
   }
 
@@ -34,7 +34,7 @@ public final class Outward {
 
   private double say(int site, double x, double y, double z, int voter) {
     int patch = patchwork.patch(voter);
-    if (patch == Patchwork.NONE) {
+    if (patch == OrientedPatches.NONE) {
       return 0;
     }
     int sign = signs.of(patchwork.names.get(patch)) * patchwork.sign(voter);

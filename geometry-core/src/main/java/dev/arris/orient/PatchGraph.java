@@ -13,21 +13,21 @@ public final class PatchGraph implements Serializable {
   private static final long serialVersionUID = 1;
 
   final long[] names;
-  final Extent[] extents;
-  final Ballots ballots;
+  final SurfaceIntegrals[] extents;
+  final SignVotes ballots;
 
   /** Surveys a tile, which owns the first {@code owned} points of the tree. */
   public PatchGraph(KdTree tree, int owned, double radius, PatchGrid grid) {
     Facets facets = new Facets(tree, radius);
-    Patchwork patchwork = new Patchwork(tree, facets, grid);
-    Ballots votes = new Ballots();
+    OrientedPatches patchwork = new OrientedPatches(tree, facets, grid);
+    SignVotes votes = new SignVotes();
     for (int site = 0; site < tree.sites(); site++) {
-      int patch = tree.point(site, 0) < owned ? patchwork.patch(site) : Patchwork.NONE;
-      for (int link = 0; patch != Patchwork.NONE && link <= Facets.LINKS; link++) {
+      int patch = tree.point(site, 0) < owned ? patchwork.patch(site) : OrientedPatches.NONE;
+      for (int link = 0; patch != OrientedPatches.NONE && link <= Facets.LINKS; link++) {
         boolean isBridge = link == Facets.LINKS;
         int other = isBridge ? facets.bridge(site) : facets.link(site, link);
         int across = patchwork.patch(other);
-        if (across != Patchwork.NONE
+        if (across != OrientedPatches.NONE
             && across != patch
             && (!isBridge || facets.meet(site, other))) {
           int sign = patchwork.sign(site) * patchwork.sign(other);
@@ -36,7 +36,7 @@ public final class PatchGraph implements Serializable {
       }
     }
     names = patchwork.names.stream().mapToLong(Long::longValue).toArray();
-    extents = patchwork.extents.toArray(new Extent[0]);
+    extents = patchwork.extents.toArray(new SurfaceIntegrals[0]);
     ballots = votes.tallied(names.length);
     ballots.resize(ballots.size);
   }

@@ -23,8 +23,8 @@ public final class PatchSigns implements Serializable {
   public PatchSigns(PatchGrid grid, Collection<PatchGraph> graphs, Frame frame) {
     this.grid = grid;
     names = distinctNames(graphs);
-    Extent[] extents = new Extent[names.length];
-    Ballots votes = new Ballots();
+    SurfaceIntegrals[] extents = new SurfaceIntegrals[names.length];
+    SignVotes votes = new SignVotes();
     votes.resize(graphs.stream().mapToInt(graph -> graph.ballots.size).sum());
     for (PatchGraph graph : graphs) {
       int[] nodes = new int[graph.names.length];
@@ -32,15 +32,15 @@ public final class PatchSigns implements Serializable {
         nodes[patch] = Arrays.binarySearch(names, graph.names[patch]);
         extents[nodes[patch]] = graph.extents[patch];
       }
-      Ballots own = graph.ballots;
+      SignVotes own = graph.ballots;
       for (int edge = 0; edge < own.size; edge++) {
         votes.add(nodes[own.low[edge]], nodes[own.high[edge]], own.sum[edge], own.count[edge]);
       }
     }
     long[] sizes = Arrays.stream(extents).mapToLong(extent -> extent.points).toArray();
-    Clusters surfaces = new Clusters(sizes, votes);
+    SignedUnionFind surfaces = new SignedUnionFind(sizes, votes);
     surfaces.join(0, 0);
-    signs = new Outsides(extents, surfaces, frame).signs();
+    signs = new OutsideClassifier(extents, surfaces, frame).signs();
   }
 
   /** The number of nodes in the global graph. */

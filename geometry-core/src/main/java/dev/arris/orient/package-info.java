@@ -1,7 +1,7 @@
 /**
  * Outward orientation, the one global step. Each tile cuts its surfaces into consistently oriented
- * patches ({@link Patchwork}) and reports a small {@link PatchGraph}; {@link PatchSigns} settles
- * all the graphs at once; and {@link Outward} then tells each point which way is out.
+ * patches ({@link OrientedPatches}) and reports a small {@link PatchGraph}; {@link PatchSigns}
+ * settles all the graphs at once; and {@link Outward} then tells each point which way is out.
  *
  * <p>Patches come from a fixed grid and votes are whole numbers, so the joined graph is the same
  * for any tiling. Internal: these classes may change in any release.

@@ -48,7 +48,7 @@ final class CreaseSearch {
   }
 
   /** Gives {@code ring} the shape and normal of a crease seeded by {@code source}, if better. */
-  void challenge(Neighborhood neighbors, int count, double noise, Ring source, Ring ring) {
+  void tryToImprove(Neighborhood neighbors, int count, double noise, Ring source, Ring ring) {
     triangles.compute(neighbors, source);
     wedges = source.wedges();
     for (int a = 0; a < wedges; a++) {
@@ -70,14 +70,14 @@ final class CreaseSearch {
               triangles.triangleX[seed], triangles.triangleY[seed], triangles.triangleZ[seed], 0);
         }
         if (refit(neighbors, count)) {
-          challenge(neighbors, count, noise, planes, ring);
+          tryToImprove(neighbors, count, noise, planes, ring);
         }
       }
     }
   }
 
   /** Gives {@code ring} the shape and normal of two or three planes, if they are better. */
-  void challenge(Neighborhood neighbors, int count, double noise, Planes given, Ring ring) {
+  void tryToImprove(Neighborhood neighbors, int count, double noise, Planes given, Ring ring) {
     for (int a = 0; a < given.size(); a++) {
       for (int b = 0; b < a; b++) {
         if (Math.abs(given.cosine(a, b)) > sharpCosine[given.size()]) {
@@ -85,8 +85,8 @@ final class CreaseSearch {
         }
       }
     }
-    Verdict verdict = model.judge(neighbors, count, noise, given);
-    if (verdict.score() < ring.verdict.score() - RingJudge.TIE) {
+    Verdict verdict = model.evaluate(neighbors, count, noise, given);
+    if (verdict.score() < ring.verdict.score() - RingScorer.TIE) {
       ring.verdict.set(verdict);
       double side = ring.cosine(model.normalX, model.normalY, model.normalZ) < 0 ? -1 : 1;
       ring.setNormal(side * model.normalX, side * model.normalY, side * model.normalZ);
@@ -105,7 +105,7 @@ final class CreaseSearch {
         }
         cover += closest;
       }
-      if (cover > bestCover + RingJudge.TIE) {
+      if (cover > bestCover + RingScorer.TIE) {
         bestCover = cover;
         System.arraycopy(seeds, 0, bestSeeds, 0, size);
       }

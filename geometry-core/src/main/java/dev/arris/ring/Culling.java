@@ -14,7 +14,7 @@ import dev.arris.shape.Angles;
  */
 final class Culling {
   /** No removal may leave a wider wedge: ε_b, with room for a lattice's right angles. */
-  private static final double WIDEST = Math.PI / 2 + RingJudge.TIE;
+  private static final double WIDEST = Math.PI / 2 + RingScorer.TIE;
 
   private static final double SHORT_SPOKE_COST = 0.1;
   private static final int LEAST_CLOSED = 4;
@@ -42,7 +42,7 @@ final class Culling {
   }
 
   /** Thins {@code dense}, a ring of this fan, into {@code result}. */
-  void thin(Neighborhood neighbors, Fan fan, Ring dense, boolean drawn, Ring result) {
+  void thin(Neighborhood neighbors, NeighborFan fan, Ring dense, boolean drawn, Ring result) {
     size = dense.size;
     head = 0;
     tail = dense.open ? size - 1 : -1;
@@ -75,7 +75,7 @@ final class Culling {
   }
 
   /** Works out whether the neighbor at a place may go, and what speaks for it. */
-  private void assess(Neighborhood neighbors, Fan fan, int place) {
+  private void assess(Neighborhood neighbors, NeighborFan fan, int place) {
     wedge[place] = Double.POSITIVE_INFINITY;
     concavity[place] = 0;
     fault[place] = 0;
@@ -86,22 +86,22 @@ final class Culling {
     int b = entry[place];
     int c = entry[next[place]];
     concavity[place] = Evenness.concavity(Evenness.rightTurn(fan, a, b, c));
-    double before = fan.sweep(a, b) + RingJudge.TIE / 4;
-    double after = fan.sweep(b, c) + RingJudge.TIE / 4;
+    double before = fan.sweep(a, b) + RingScorer.TIE / 4;
+    double after = fan.sweep(b, c) + RingScorer.TIE / 4;
     if (before + after > WIDEST
-        || RingNormal.dot(neighbors, a, c) < -RingJudge.TIE * neighbors.squaredDistance[a]
-        || fan.skipped(a, c, Fan.NONE) != Fan.NONE) {
+        || RingNormal.dot(neighbors, a, c) < -RingScorer.TIE * neighbors.squaredDistance[a]
+        || fan.skipped(a, c, NeighborFan.NONE) != NeighborFan.NONE) {
       return;
     }
     wedge[place] = before + after;
     double excess = Evenness.lengthExcess(fan, a, b, c);
-    double length = excess > RingJudge.TIE ? excess : SHORT_SPOKE_COST * Math.max(1 + excess, 0);
+    double length = excess > RingScorer.TIE ? excess : SHORT_SPOKE_COST * Math.max(1 + excess, 0);
     double imbalance = Math.abs(before - after) / (2 * wedge[place]);
     fault[place] = length + imbalance + 2 * (narrowness(before) + narrowness(after));
   }
 
   private static double narrowness(double angle) {
-    return angle < Fan.SMALL_ANGLE ? 1 - angle * (1 / Fan.SMALL_ANGLE) : 0;
+    return angle < NeighborFan.SMALL_ANGLE ? 1 - angle * (1 / NeighborFan.SMALL_ANGLE) : 0;
   }
 
   /** The place to remove, or -1. {@code even} is the angle between evenly spread neighbors. */
@@ -113,13 +113,13 @@ final class Culling {
     for (int i = 0, place = head; i < size; i++, place = next[place]) {
       double room = 2 - wedge[place] * perEven;
       double score = 0;
-      if (room > RingJudge.TIE) {
+      if (room > RingScorer.TIE) {
         double concave = concavity[previous[place]] + concavity[place] + concavity[next[place]];
         score = (room < 1 ? room : 1) * (fault[place] + concave * (1.0 / 3));
       }
       removalScore[place] = score;
       total += score;
-      if (score > highest + RingJudge.TIE) {
+      if (score > highest + RingScorer.TIE) {
         highest = score;
         chosen = place;
       }

@@ -10,7 +10,7 @@ final class DenseRing {
   private DenseRing() {}
 
   /** Fills {@code ring}, and says whether the fan has one: two points, and at most one gap. */
-  static boolean build(Fan fan, Ring ring) {
+  static boolean build(NeighborFan fan, Ring ring) {
     if (fan.size() < 2) {
       return false;
     }
@@ -27,7 +27,7 @@ final class DenseRing {
     }
     ring.open = gaps == 1;
     int last = fan.before(start);
-    if (ring.open && fan.sweep(start, last) > Fan.SMALL_ANGLE) {
+    if (ring.open && fan.sweep(start, last) > NeighborFan.SMALL_ANGLE) {
       last = nearestBeside(fan, last, false);
       start = nearestBeside(fan, start, true);
     }
@@ -37,10 +37,11 @@ final class DenseRing {
   }
 
   /** The nearest of the entries that border a gap almost as closely as {@code side} does. */
-  private static int nearestBeside(Fan fan, int side, boolean forward) {
+  private static int nearestBeside(NeighborFan fan, int side, boolean forward) {
     int nearest = side;
     int entry = forward ? fan.after(side) : fan.before(side);
-    while ((forward ? fan.sweep(side, entry) : fan.sweep(entry, side)) < Fan.SMALL_ANGLE / 2) {
+    while ((forward ? fan.sweep(side, entry) : fan.sweep(entry, side))
+        < NeighborFan.SMALL_ANGLE / 2) {
       nearest = Math.min(nearest, entry);
       entry = forward ? fan.after(entry) : fan.before(entry);
     }
@@ -48,7 +49,7 @@ final class DenseRing {
   }
 
   /** Keeps {@code start}, the nearest of each bin after it, and the last end of an open ring. */
-  private static void pickFromBins(Fan fan, int start, int last, Ring ring) {
+  private static void pickFromBins(NeighborFan fan, int start, int last, Ring ring) {
     ring.entries[0] = start;
     ring.size = 1;
     int previousBin = 0;
@@ -70,14 +71,14 @@ final class DenseRing {
   }
 
   /** Adds the neighbors that lie inside the ring, or that split a wedge grown too wide. */
-  private static void addSkipped(Fan fan, Ring ring) {
+  private static void addSkipped(NeighborFan fan, Ring ring) {
     int place = 0;
     while (place < ring.wedges() && ring.size < Ring.MOST) {
       int from = ring.entries[place];
       int to = ring.entryAfter(place);
       boolean wide = fan.sweep(from, to) > ShapeModels.BOUNDARY_ANGLE;
       int skipped = wide ? fan.after(from) : fan.skipped(from, to, 0);
-      if (skipped == Fan.NONE || skipped == to) {
+      if (skipped == NeighborFan.NONE || skipped == to) {
         place++;
       } else {
         System.arraycopy(ring.entries, place + 1, ring.entries, place + 2, ring.size - place - 1);

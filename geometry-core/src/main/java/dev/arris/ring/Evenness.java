@@ -18,7 +18,7 @@ final class Evenness {
   private Evenness() {}
 
   /** Equation 12, for a ring whose entries are in the fan's order. */
-  static double score(Fan fan, Ring ring) {
+  static double score(NeighborFan fan, Ring ring) {
     int[] entries = ring.entries;
     double span = 0;
     double squaredAngles = 0;
@@ -62,7 +62,7 @@ final class Evenness {
   }
 
   /** How much longer a spoke is than its two neighbors suggest, relative to their length. */
-  static double lengthExcess(Fan fan, int previous, int entry, int next) {
+  static double lengthExcess(NeighborFan fan, int previous, int entry, int next) {
     return lengthExcess(
         fan.radius[previous],
         fan.radius[entry],
@@ -76,14 +76,14 @@ final class Evenness {
       double previous, double length, double next, double before, double after) {
     double typical = OWN_LENGTH_WEIGHT * length + (1 - OWN_LENGTH_WEIGHT) / 2 * (previous + next);
     // The small angles settle three spokes in one direction.
-    double toPrevious = before + RingJudge.TIE;
-    double toNext = after + RingJudge.TIE;
+    double toPrevious = before + RingScorer.TIE;
+    double toNext = after + RingScorer.TIE;
     return ((length - previous) * toNext + (length - next) * toPrevious)
         / ((toPrevious + toNext) * typical);
   }
 
   /** How far a ring turns right at a corner; 0 at a convex one. */
-  static double rightTurn(Fan fan, int previous, int entry, int next) {
+  static double rightTurn(NeighborFan fan, int previous, int entry, int next) {
     double inU = fan.u[entry] - fan.u[previous];
     double inV = fan.v[entry] - fan.v[previous];
     double outU = fan.u[next] - fan.u[entry];

@@ -29,14 +29,14 @@ final class PlaneSearch {
   private final Ring drawn = new Ring();
   private final RingNormal normal = new RingNormal();
   private final Culling culling = new Culling();
-  private final Fan fan;
+  private final NeighborFan fan;
   private final Refinement refinement;
-  private final RingJudge judge;
+  private final RingScorer scorer;
 
   PlaneSearch(int capacity, double creaseAngle) {
-    fan = new Fan(capacity);
+    fan = new NeighborFan(capacity);
     refinement = new Refinement(fan);
-    judge = new RingJudge(capacity, creaseAngle);
+    scorer = new RingScorer(capacity, creaseAngle);
   }
 
   /** Alternates projection and normal from a start, and says whether that gives a dense ring. */
@@ -57,20 +57,20 @@ final class PlaneSearch {
 
   /** The best valid ring from the settled one; empty if there is none. Valid until the next. */
   Ring search(Neighborhood neighbors, int count, double noise) {
-    judge.clear();
+    scorer.clear();
     culling.thin(neighbors, fan, dense, false, culled);
     boolean complete = !dense.open && refine(neighbors, count, noise, Evenness.score(fan, culled));
-    if (!complete || judge.best.size == 0) {
-      judge.offer(neighbors, count, noise, culled);
+    if (!complete || scorer.best.size == 0) {
+      scorer.offer(neighbors, count, noise, culled);
       culling.restartDraws();
       for (int round = 0; round < DRAWN_CULLINGS; round++) {
         culling.thin(neighbors, fan, dense, true, drawn);
-        if (Evenness.score(fan, drawn) < judge.best.score()) {
-          judge.offer(neighbors, count, noise, drawn);
+        if (Evenness.score(fan, drawn) < scorer.best.score()) {
+          scorer.offer(neighbors, count, noise, drawn);
         }
       }
     }
-    Ring best = judge.best;
+    Ring best = scorer.best;
     if (complete && best.size > 0 && !isInFanPlane(best, SAME_PLANE)) {
       fan.project(neighbors, count, noise, best.normalX, best.normalY, best.normalZ);
       refine(neighbors, count, noise, best.unevenness);
@@ -82,8 +82,8 @@ final class PlaneSearch {
     boolean complete = refinement.search(known, LEAST_MARGIN + fan.relief);
     double tiltGain = fan.relief * fan.relief;
     for (int rank = 0; rank < refinement.found; rank++) {
-      if (refinement.rings[rank].unevenness - tiltGain < judge.best.score() - RingJudge.TIE) {
-        judge.offer(neighbors, count, noise, refinement.rings[rank]);
+      if (refinement.rings[rank].unevenness - tiltGain < scorer.best.score() - RingScorer.TIE) {
+        scorer.offer(neighbors, count, noise, refinement.rings[rank]);
       }
     }
     return complete;

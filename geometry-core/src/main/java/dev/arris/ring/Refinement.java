@@ -23,14 +23,14 @@ final class Refinement {
 
   int found;
 
-  private final Fan fan;
-  private final Sides sides = new Sides();
+  private final NeighborFan fan;
+  private final RingSides sides = new RingSides();
 
   /** Per side: its share of E_a less the target, so that a ring on target sums to 0. */
-  private final double[] cost = new double[Sides.MOST];
+  private final double[] cost = new double[RingSides.MOST];
 
   /** Per side: the least sum from it on to some side that wraps. */
-  private final double[] rest = new double[Sides.MOST];
+  private final double[] rest = new double[RingSides.MOST];
 
   private final int[] path = new int[MOST_SIZE];
   private double margin;
@@ -39,7 +39,7 @@ final class Refinement {
   private int size;
   private int steps;
 
-  Refinement(Fan fan) {
+  Refinement(NeighborFan fan) {
     this.fan = fan;
     Arrays.setAll(rings, i -> new Ring());
   }
@@ -51,7 +51,7 @@ final class Refinement {
   boolean search(double known, double newMargin) {
     margin = newMargin;
     found = 0;
-    if (fan.end > Sides.MOST_NEIGHBORS) {
+    if (fan.end > RingSides.MOST_NEIGHBORS) {
       return false;
     }
     sides.build(fan);
@@ -142,7 +142,7 @@ final class Refinement {
       sumV += fan.v[sides.to[path[i]]];
     }
     double score = target + (sum + Evenness.offCenter(sumU, sumV)) / size;
-    if (score < bound - RingJudge.TIE) {
+    if (score < bound - RingScorer.TIE) {
       keep(score);
     }
   }
@@ -151,7 +151,7 @@ final class Refinement {
     found = Math.min(found + 1, KEPT);
     Ring ring = rings[found - 1];
     int rank = found - 1;
-    for (; rank > 0 && score < rings[rank - 1].unevenness - RingJudge.TIE; rank--) {
+    for (; rank > 0 && score < rings[rank - 1].unevenness - RingScorer.TIE; rank--) {
       rings[rank] = rings[rank - 1];
     }
     rings[rank] = ring;

@@ -57,7 +57,7 @@ final class RingNormal {
       double perLengths =
           1 / Math.sqrt(neighbors.squaredDistance[a] * neighbors.squaredDistance[b]);
       twiceArea[i] = Math.sqrt(x * x + y * y + z * z);
-      double scale = twiceArea[i] * perLengths > RingJudge.TIE ? 1 / twiceArea[i] : 0;
+      double scale = twiceArea[i] * perLengths > RingScorer.TIE ? 1 / twiceArea[i] : 0;
       triangleX[i] = x * scale;
       triangleY[i] = y * scale;
       triangleZ[i] = z * scale;
@@ -77,6 +77,6 @@ final class RingNormal {
   private static boolean setUnit(Ring ring, double x, double y, double z) {
     double length = Math.sqrt(x * x + y * y + z * z);
     ring.setNormal(x / length, y / length, z / length);
-    return length > RingJudge.TIE;
+    return length > RingScorer.TIE;
   }
 }

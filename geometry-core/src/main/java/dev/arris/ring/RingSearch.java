@@ -132,7 +132,7 @@ public final class RingSearch {
     plane.fit(neighbors, count);
     PrincipalAxes axes = plane.axes;
     double noiseVariance =
-        NOISE_SIGMAS * NOISE_SIGMAS * noise * noise + RingJudge.TIE * RingJudge.TIE * axes.major;
+        NOISE_SIGMAS * NOISE_SIGMAS * noise * noise + RingScorer.TIE * RingScorer.TIE * axes.major;
     if (axes.minor <= noiseVariance) {
       return;
     }
@@ -152,13 +152,13 @@ public final class RingSearch {
       return;
     }
     if (axes.least > noiseVariance) {
-      creases.challenge(neighbors, count, noise, seeds, attempt);
+      creases.tryToImprove(neighbors, count, noise, seeds, attempt);
       if (planes.size() > 1) {
-        creases.challenge(neighbors, count, noise, planes, attempt);
+        creases.tryToImprove(neighbors, count, noise, planes, attempt);
       }
     } else {
       attempt.verdict.set(
-          models.judge(neighbors, count, axes.normalX, axes.normalY, axes.normalZ, noise));
+          models.evaluate(neighbors, count, axes.normalX, axes.normalY, axes.normalZ, noise));
     }
     Shape shape = attempt.verdict.shape();
     if (attempt.open && shape != Shape.EDGE && shape != Shape.CORNER) {
@@ -180,7 +180,7 @@ public final class RingSearch {
     starts[3 * startsTried + 1] = dense.normalY;
     starts[3 * startsTried++ + 2] = dense.normalZ;
     Ring ring = search.search(neighbors, count, noise);
-    if (ring.size > 0 && (attempt.size == 0 || cost(ring) < cost(attempt) - RingJudge.TIE)) {
+    if (ring.size > 0 && (attempt.size == 0 || cost(ring) < cost(attempt) - RingScorer.TIE)) {
       attempt.set(ring);
       seeds.set(search.culled);
     }

@@ -46,7 +46,7 @@ public final class CreaseModel {
   }
 
   /** Scores two planes as an edge or three as a corner; valid until the next call. */
-  public Verdict judge(Neighborhood neighbors, int count, double noise, Planes planes) {
+  public Verdict evaluate(Neighborhood neighbors, int count, double noise, Planes planes) {
     double radius = Math.sqrt(neighbors.squaredDistance[count - 1]);
     double meanDistance = 0;
     for (int i = 1; i < count; i++) {
@@ -70,7 +70,7 @@ public final class CreaseModel {
     }
     double pairs = size * (size - 1) / 2.0;
     double form = angleError / pairs + (offCrease / size + overhang / (2 * pairs)) / meanDistance;
-    double noiseError = Patch.PER_WIDTH * Patch.MEAN_NOISE * noise / radius;
+    double noiseError = HeightSamples.PER_WIDTH * HeightSamples.MEAN_NOISE * noise / radius;
     double score = FIT_WEIGHT * misfit + (1 - FIT_WEIGHT) * (form / 3 + noiseError);
     verdict.set(size == 2 ? Shape.EDGE : Shape.CORNER, score, bend);
     return verdict;
@@ -91,13 +91,13 @@ public final class CreaseModel {
         double height = planes.height(plane, x, y, z);
         if (plane == own) {
           double distance = Math.sqrt(neighbors.squaredDistance[i]) / radius;
-          misfit += Patch.fallOff(distance, mean) * Math.abs(height);
+          misfit += HeightSamples.fallOff(distance, mean) * Math.abs(height);
         } else if (Math.abs(height) > slack) {
           (height > 0 ? over : under)[own * MOST + plane] += Math.abs(height) - slack;
         }
       }
     }
-    return Patch.PER_WIDTH * misfit / (count * radius);
+    return HeightSamples.PER_WIDTH * misfit / (count * radius);
   }
 
   /**

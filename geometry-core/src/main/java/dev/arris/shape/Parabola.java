@@ -65,6 +65,6 @@ final class Parabola {
     for (int i = 0; i < size; i++) {
       sum += weight[i] * Math.abs(height[i] - level - slope * x[i]);
     }
-    return Patch.PER_WIDTH * sum / size;
+    return HeightSamples.PER_WIDTH * sum / size;
   }
 }

@@ -39,18 +39,18 @@ final class SaddleModel {
   }
 
   /** Replaces {@code best} if a saddle has the lower error. */
-  void challenge(Patch patch, Verdict best) {
-    if (!split(patch)) {
+  void tryToImprove(HeightSamples samples, Verdict best) {
+    if (!split(samples)) {
       return;
     }
-    bins = Math.max(LEAST_CHANGES, (patch.size - 1 + POINTS_PER_BIN - 1) / POINTS_PER_BIN);
-    for (int i = 1; i < patch.size; i++) {
-      slot[i] = (int) (Angles.of(patch.u[i], patch.v[i]) * (SHIFTS * bins / Angles.TURN));
+    bins = Math.max(LEAST_CHANGES, (samples.size - 1 + POINTS_PER_BIN - 1) / POINTS_PER_BIN);
+    for (int i = 1; i < samples.size; i++) {
+      slot[i] = (int) (Angles.of(samples.u[i], samples.v[i]) * (SHIFTS * bins / Angles.TURN));
     }
     double grouping = Double.POSITIVE_INFINITY;
     int bestShift = 0;
     for (int shift = 0; shift < SHIFTS && grouping > 0; shift++) {
-      countSides(patch.size, shift);
+      countSides(samples.size, shift);
       double error = groupingError();
       if (error < grouping) {
         grouping = error;
@@ -61,10 +61,10 @@ final class SaddleModel {
     if (score >= best.score()) {
       return;
     }
-    countSides(patch.size, bestShift);
+    countSides(samples.size, bestShift);
     double bend = 0;
     for (int sign = -1; sign <= 1; sign += 2) {
-      score += (1 - GROUPING_WEIGHT) * bowlError(patch, sign, bestShift) / 2;
+      score += (1 - GROUPING_WEIGHT) * bowlError(samples, sign, bestShift) / 2;
       bend += parabola.bend() / 2;
     }
     if (score < best.score()) {
@@ -73,9 +73,9 @@ final class SaddleModel {
   }
 
   /** Sorts the points by side, and says whether each side has enough. */
-  private boolean split(Patch patch) {
-    if (side.length < patch.size) {
-      int capacity = patch.u.length + LEAST_CHANGES;
+  private boolean split(HeightSamples samples) {
+    if (side.length < samples.size) {
+      int capacity = samples.u.length + LEAST_CHANGES;
       side = new int[capacity];
       slot = new int[capacity];
       above = new int[capacity];
@@ -85,18 +85,18 @@ final class SaddleModel {
       weight = new double[capacity];
     }
     double mean = 0;
-    for (int i = 0; i < patch.size; i++) {
-      mean += patch.height[i];
+    for (int i = 0; i < samples.size; i++) {
+      mean += samples.height[i];
     }
     // The query point's own noise lifts or lowers all heights together.
-    double slack = 2 * patch.noise;
-    double level = Math.max(-slack, Math.min(mean / patch.size, slack));
-    double tolerance = Math.max(onPlane * patch.meanDistance, ON_PLANE_SIGMAS * patch.noise);
+    double slack = 2 * samples.noise;
+    double level = Math.max(-slack, Math.min(mean / samples.size, slack));
+    double tolerance = Math.max(onPlane * samples.meanDistance, ON_PLANE_SIGMAS * samples.noise);
     int ups = 0;
     int downs = 0;
-    for (int i = 1; i < patch.size; i++) {
-      int up = patch.height[i] - level > tolerance ? 1 : 0;
-      int down = level - patch.height[i] > tolerance ? 1 : 0;
+    for (int i = 1; i < samples.size; i++) {
+      int up = samples.height[i] - level > tolerance ? 1 : 0;
+      int down = level - samples.height[i] > tolerance ? 1 : 0;
       side[i] = up - down;
       ups += up;
       downs += down;
@@ -143,17 +143,17 @@ final class SaddleModel {
   }
 
   /** Fits a bowl to the query, the points on one side, and the level points in their wedges. */
-  private double bowlError(Patch patch, int sign, int shift) {
+  private double bowlError(HeightSamples samples, int sign, int shift) {
     int size = 0;
-    for (int i = 0; i < patch.size; i++) {
+    for (int i = 0; i < samples.size; i++) {
       int bin = bin(i, shift);
       if (i == 0 || (side[i] != 0 ? side[i] : Integer.signum(above[bin] - below[bin])) == sign) {
-        x[size] = patch.distance[i] * patch.distance[i];
-        height[size] = patch.height[i];
-        weight[size++] = patch.weight[i];
+        x[size] = samples.distance[i] * samples.distance[i];
+        height[size] = samples.height[i];
+        weight[size++] = samples.weight[i];
       }
     }
-    parabola.fit(x, height, weight, size, patch.noise);
+    parabola.fit(x, height, weight, size, samples.noise);
     return parabola.error(x, height, weight, size) + parabola.penalty();
   }
 }

@@ -35,8 +35,8 @@ public final class ShapeModels {
   /** Planes have no ends, so one counts only where this many of the neighbors lie on it. */
   private static final int LEAST_MEMBERS = 2;
 
-  private final Patch patch = new Patch();
-  private final Gap gap = new Gap();
+  private final HeightSamples samples = new HeightSamples();
+  private final BoundaryGap gap = new BoundaryGap();
   private final Planes meeting = new Planes();
   private final int[] members = new int[Planes.MOST];
   private final SmoothModels smooth;
@@ -69,26 +69,27 @@ public final class ShapeModels {
       IntConsumer widen) {
     boolean nearCrease = planes.size() > 1 && countMembers(neighbors, count, planes);
     if (nearCrease && findMeeting(planes, neighbors.squaredDistance[count - 1], count)) {
-      return crease.judge(neighbors, count, noise, meeting);
+      return crease.evaluate(neighbors, count, noise, meeting);
     }
-    patch.load(neighbors, count, nx, ny, nz, noise);
+    samples.load(neighbors, count, nx, ny, nz, noise);
     if (nearCrease) {
       // The surface goes on past the crease, so the wedge that faces it is no boundary.
-      patch.keepOwn(neighbors, planes);
-      return smooth.judge(patch);
+      samples.keepOwn(neighbors, planes);
+      return smooth.evaluate(samples);
     }
-    if (!Gap.isPossible(patch) || gap.count(neighbors, count, patch.frame, noise) == 0) {
-      return smooth.judge(patch);
+    if (!BoundaryGap.isPossible(samples)
+        || gap.count(neighbors, count, samples.frame, noise) == 0) {
+      return smooth.evaluate(samples);
     }
     widen.accept(CONFIRMING_FACTOR * count);
     int wider = Math.min(neighbors.size(), CONFIRMING_FACTOR * count);
     // Two gaps are the two sides of a scan line, which says nothing of where the surface ends.
-    if (gap.count(neighbors, wider, patch.frame, noise) == 1) {
-      Verdict verdict = smooth.judge(patch);
+    if (gap.count(neighbors, wider, samples.frame, noise) == 1) {
+      Verdict verdict = smooth.evaluate(samples);
       verdict.markBoundary();
       return verdict;
     }
-    return smooth.judge(neighbors, wider, nx, ny, nz, noise);
+    return smooth.evaluate(neighbors, wider, nx, ny, nz, noise);
   }
 
   /** Counts each plane's neighbors, and says whether any are not on the point's own. */

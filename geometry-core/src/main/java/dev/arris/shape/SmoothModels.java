@@ -29,7 +29,7 @@ public final class SmoothModels {
   /** Keeps the quadratic form solvable when the points lie on a few lines. */
   private static final double DAMPING = 1e-4;
 
-  private final Patch patch = new Patch();
+  private final HeightSamples samples = new HeightSamples();
   private final Verdict verdict = new Verdict();
   private final Parabola parabola;
   private final SaddleModel saddle;
@@ -45,13 +45,13 @@ public final class SmoothModels {
   }
 
   /** The best model of two or more neighbors around a unit normal; valid until the next call. */
-  public Verdict judge(
+  public Verdict evaluate(
       Neighborhood neighbors, int count, double nx, double ny, double nz, double noise) {
-    patch.load(neighbors, count, nx, ny, nz, noise);
-    return judge(patch);
+    samples.load(neighbors, count, nx, ny, nz, noise);
+    return evaluate(samples);
   }
 
-  Verdict judge(Patch points) {
+  Verdict evaluate(HeightSamples points) {
     int size = points.size;
     if (abscissa.length < size) {
       abscissa = new double[points.u.length];
@@ -69,11 +69,11 @@ public final class SmoothModels {
     if (verdict.shape() == Shape.FLAT) {
       verdict.set(Shape.FLAT, verdict.score(), parabola.bend());
     }
-    saddle.challenge(points, verdict);
+    saddle.tryToImprove(points, verdict);
     return verdict;
   }
 
-  private static double flatError(Patch points) {
+  private static double flatError(HeightSamples points) {
     double total = 0;
     double sum = 0;
     for (int i = 0; i < points.size; i++) {
@@ -85,11 +85,11 @@ public final class SmoothModels {
     for (int i = 0; i < points.size; i++) {
       error += points.weight[i] * Math.abs(points.height[i] - level);
     }
-    return Patch.PER_WIDTH * error / points.size;
+    return HeightSamples.PER_WIDTH * error / points.size;
   }
 
   /** Tries the surface that bends along the axis, and {@code ratio} times as much across it. */
-  private void tryForm(Shape shape, Patch points, double ratio) {
+  private void tryForm(Shape shape, HeightSamples points, double ratio) {
     for (int i = 0; i < points.size; i++) {
       double u = points.u[i];
       double v = points.v[i];
@@ -99,7 +99,7 @@ public final class SmoothModels {
     tryCurve(shape, points);
   }
 
-  private void tryCurve(Shape shape, Patch points) {
+  private void tryCurve(Shape shape, HeightSamples points) {
     parabola.fit(abscissa, points.height, points.weight, points.size, points.noise);
     if (parabola.penalty() < verdict.score()) {
       double score =
@@ -115,7 +115,7 @@ public final class SmoothModels {
    * cosine and sine of twice the direction in which that bends most, and the ratio of its two
    * bends.
    */
-  private void findAxis(Patch points) {
+  private void findAxis(HeightSamples points) {
     double meanR = 0;
     double meanC = 0;
     double meanS = 0;

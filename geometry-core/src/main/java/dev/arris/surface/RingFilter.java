@@ -40,12 +40,12 @@ public final class RingFilter extends Smoother {
     widen = fit.search::widen;
     rings = new int[tree.sites()][];
     Arrays.fill(rings, NO_RING);
-    BitSet reached = findRings(owned, iterations);
+    BitSet searched = findRings(owned, iterations);
     offsets = new double[3 * tree.sites()];
     double[] next = new double[offsets.length];
     for (int iteration = 1; iteration < iterations; iteration++) {
       // Sites at the rim of those reached go wrong, by one ring more each time, but no owned one.
-      for (int site = reached.nextSetBit(0); site >= 0; site = reached.nextSetBit(site + 1)) {
+      for (int site = searched.nextSetBit(0); site >= 0; site = searched.nextSetBit(site + 1)) {
         step(site);
         next[3 * site] = x;
         next[3 * site + 1] = y;
@@ -86,13 +86,13 @@ public final class RingFilter extends Smoother {
 
   /** Searches outward from the owned sites, a ring at a time, and returns the sites searched. */
   private BitSet findRings(int owned, int iterations) {
-    BitSet reached = new BitSet();
+    BitSet searched = new BitSet();
     BitSet front = new BitSet();
     for (int site = 0; site < tree.sites(); site++) {
       front.set(site, tree.point(site, 0) < owned);
     }
     for (int hop = 0; hop < iterations; hop++) {
-      reached.or(front);
+      searched.or(front);
       BitSet beyond = new BitSet();
       for (int site = front.nextSetBit(0); site >= 0; site = front.nextSetBit(site + 1)) {
         rings[site] = findRing(site);
@@ -100,10 +100,10 @@ public final class RingFilter extends Smoother {
           beyond.set(neighbor);
         }
       }
-      beyond.andNot(reached);
+      beyond.andNot(searched);
       front = beyond;
     }
-    return reached;
+    return searched;
   }
 
   private int[] findRing(int site) {

@@ -43,9 +43,9 @@ final class CreaseTrial {
     return creases.lines.stream().mapToDouble(line -> line.length()).sum() / surface.creaseLength();
   }
 
-  static Table table() {
-    Table table =
-        new Table(
+  static MarkdownTable table() {
+    MarkdownTable table =
+        new MarkdownTable(
             "Creases",
             "Solid",
             "Noise",
@@ -61,7 +61,7 @@ final class CreaseTrial {
         for (int seed = 0; seed < SEEDS; seed++) {
           trials.add(new CreaseTrial(solid, POINTS, GAP, noise, 100 + seed));
         }
-        table.row(row(Table.name(solid), noise, trials));
+        table.row(row(MarkdownTable.name(solid), noise, trials));
       }
     }
     return table;
@@ -73,15 +73,15 @@ final class CreaseTrial {
     long claimed = trials.stream().mapToLong(t -> t.creases.where(Made.KIND, 1).size()).sum();
     return List.of(
         name,
-        Table.format("%.1f", noise),
-        Table.format(
+        MarkdownTable.format("%.1f", noise),
+        MarkdownTable.format(
             "%.1f%%",
             100.0 * DoubleStream.of(errors).filter(e -> e <= 0.1).count() / errors.length),
-        Table.format("%.3f", DoubleStream.of(errors).average().orElse(Double.NaN)),
-        Table.format("%.2f", DoubleStream.of(errors).max().orElse(Double.NaN)),
+        MarkdownTable.format("%.3f", DoubleStream.of(errors).average().orElse(Double.NaN)),
+        MarkdownTable.format("%.2f", DoubleStream.of(errors).max().orElse(Double.NaN)),
         found + " of " + trials.size() * trials.get(0).surface.corners().size(),
         "" + (claimed - found),
-        Table.format(
+        MarkdownTable.format(
             "%.1f%%",
             100 * trials.stream().mapToDouble(CreaseTrial::coverage).average().orElseThrow()));
   }

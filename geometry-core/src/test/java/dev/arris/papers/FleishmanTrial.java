@@ -120,17 +120,18 @@ final class FleishmanTrial {
         .orElseThrow();
   }
 
-  Table table(String heading) {
-    Table table =
-        new Table(heading, "Points", "Distance", "near creases", "Normal error", "near creases");
+  MarkdownTable table(String heading) {
+    MarkdownTable table =
+        new MarkdownTable(
+            heading, "Points", "Distance", "near creases", "Normal error", "near creases");
     for (Projection projection : List.of(input, levin, robust)) {
       table.row(
           List.of(
               projection.name,
-              Table.format("%.4f%%", 100 * distance(projection, false)),
-              Table.format("%.4f%%", 100 * distance(projection, true)),
-              Table.format("%.1f°", normalError(projection, false)),
-              Table.format("%.1f°", normalError(projection, true))));
+              MarkdownTable.format("%.4f%%", 100 * distance(projection, false)),
+              MarkdownTable.format("%.4f%%", 100 * distance(projection, true)),
+              MarkdownTable.format("%.1f°", normalError(projection, false)),
+              MarkdownTable.format("%.1f°", normalError(projection, true))));
     }
     return table;
   }

@@ -85,9 +85,9 @@ final class GrimmSmartMeshes {
     return picked;
   }
 
-  static Table table(Path meshes) throws IOException {
-    Table table =
-        new Table(
+  static MarkdownTable table(Path meshes) throws IOException {
+    MarkdownTable table =
+        new MarkdownTable(
             "Mean dot product with the mesh's normal (the paper's in brackets)",
             "Mesh",
             "Points",
@@ -106,11 +106,11 @@ final class GrimmSmartMeshes {
   }
 
   private static List<String> row(String name, double[] measured, double... printed) {
-    List<String> row = new ArrayList<>(List.of(name, Table.format("%,.0f", measured[5])));
+    List<String> row = new ArrayList<>(List.of(name, MarkdownTable.format("%,.0f", measured[5])));
     for (int method = 0; method < printed.length; method++) {
-      row.add(Table.format("%.3f (%.3f)", measured[method], printed[method]));
+      row.add(MarkdownTable.format("%.3f (%.3f)", measured[method], printed[method]));
     }
-    row.add(Table.format("%.3f", measured[4]));
+    row.add(MarkdownTable.format("%.3f", measured[4]));
     return row;
   }
 }

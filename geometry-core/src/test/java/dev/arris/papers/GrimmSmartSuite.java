@@ -110,9 +110,9 @@ final class GrimmSmartSuite {
     return 100 * (heuristic / optimum - 1);
   }
 
-  static Table excessTable(int count, int trials) {
-    Table table =
-        new Table(
+  static MarkdownTable excessTable(int count, int trials) {
+    MarkdownTable table =
+        new MarkdownTable(
             "Heuristic score above the exhaustive optimum",
             "Shape",
             "Grid",
@@ -123,24 +123,25 @@ final class GrimmSmartSuite {
             "Mean");
     double mean = 0;
     for (TestShape shape : TestShape.values()) {
-      List<String> row = new ArrayList<>(List.of(Table.name(shape)));
+      List<String> row = new ArrayList<>(List.of(MarkdownTable.name(shape)));
       double rowMean = 0;
       for (Sampling sampling : Sampling.values()) {
         double excess = excess(shape, sampling, count, trials);
-        row.add(Table.format("%.2f%%", Math.abs(excess) < 0.005 ? 0 : excess));
+        row.add(MarkdownTable.format("%.2f%%", Math.abs(excess) < 0.005 ? 0 : excess));
         rowMean += excess / Sampling.values().length;
       }
-      row.add(Table.format("%.2f%%", Math.abs(rowMean) < 0.005 ? 0 : rowMean));
+      row.add(MarkdownTable.format("%.2f%%", Math.abs(rowMean) < 0.005 ? 0 : rowMean));
       table.row(row);
       mean += rowMean / TestShape.values().length;
     }
-    table.row(List.of("all", "", "", "", "", "", Table.format("%.2f%% (paper: 0.88%%)", mean)));
+    table.row(
+        List.of("all", "", "", "", "", "", MarkdownTable.format("%.2f%% (paper: 0.88%%)", mean)));
     return table;
   }
 
-  Table normalTable(boolean atBoundary) {
-    Table table =
-        new Table(
+  MarkdownTable normalTable(boolean atBoundary) {
+    MarkdownTable table =
+        new MarkdownTable(
             "Normal error at " + (atBoundary ? "boundary" : "interior") + " points, in degrees",
             "Noise",
             "Shape",
@@ -150,10 +151,12 @@ final class GrimmSmartSuite {
             "Cubic");
     for (int[] levels : new int[][] {{0, 0}, {1, 3}, {4, LEVELS}}) {
       String noise =
-          levels[1] > 0 ? Table.format("%.1f to %.1f", levels[0] / 10.0, levels[1] / 10.0) : "0";
+          levels[1] > 0
+              ? MarkdownTable.format("%.1f to %.1f", levels[0] / 10.0, levels[1] / 10.0)
+              : "0";
       for (TestShape shape : TestShape.values()) {
         double[] errors = run(shape, atBoundary, levels[0], levels[1]).errors;
-        table.row(cells("%.1f", 1, errors, noise, Table.name(shape)));
+        table.row(cells("%.1f", 1, errors, noise, MarkdownTable.name(shape)));
       }
       double[] errors = nonFlatErrors(atBoundary, levels[0], levels[1]);
       table.row(cells("**%.1f**", 1, errors, noise, "**not flat**"));
@@ -171,10 +174,10 @@ final class GrimmSmartSuite {
     return means;
   }
 
-  Table confusionTable(int fromLevel, int toLevel) {
-    Table table =
-        new Table(
-            Table.format(
+  MarkdownTable confusionTable(int fromLevel, int toLevel) {
+    MarkdownTable table =
+        new MarkdownTable(
+            MarkdownTable.format(
                 "Classes at noise %.1f to %.1f and a crease angle of %.0f°, in percent",
                 fromLevel / 10.0, toLevel / 10.0, creaseAngle),
             "True shape",
@@ -189,7 +192,9 @@ final class GrimmSmartSuite {
     double[] boundary = new double[CLASSES.size() + 1];
     for (TestShape shape : TestShape.values()) {
       table.row(
-          cells("%.0f", 100, run(shape, false, fromLevel, toLevel).classes, Table.name(shape)));
+          cells(
+              "%.0f",
+              100, run(shape, false, fromLevel, toLevel).classes, MarkdownTable.name(shape)));
       double[] classes = run(shape, true, fromLevel, toLevel).classes;
       for (int i = 0; i < boundary.length; i++) {
         boundary[i] += classes[i] / TestShape.values().length;
@@ -203,7 +208,7 @@ final class GrimmSmartSuite {
       String pattern, double factor, double[] values, String... names) {
     List<String> row = new ArrayList<>(List.of(names));
     for (double value : values) {
-      row.add(Table.format(pattern, factor * value));
+      row.add(MarkdownTable.format(pattern, factor * value));
     }
     return row;
   }

@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 final class Strays {
   private Strays() {}
 
-  static Table table() {
-    Table table =
-        new Table(
+  static MarkdownTable table() {
+    MarkdownTable table =
+        new MarkdownTable(
             "Without and with strays",
             "Surface",
             "Normal error",
@@ -31,13 +31,13 @@ final class Strays {
     IntPredicate surface = p -> p < plain.scene.size();
     return List.of(
         name,
-        Table.format(
+        MarkdownTable.format(
             "%.2f° and %.2f°",
             plain.mean(surface, plain::error), littered.mean(surface, littered::error)),
-        Table.format(
+        MarkdownTable.format(
             "%.3f and %.3f",
             plain.mean(surface, plain::miss), littered.mean(surface, littered::miss)),
-        Table.format(
+        MarkdownTable.format(
             "%.2f° and %.2f°",
             plainPlanes.mean(surface, plainPlanes::error),
             litteredPlanes.mean(surface, litteredPlanes::error)));

@@ -43,7 +43,7 @@ final class SurfaceTrial {
     spacing = Math.sqrt(surface.area() / scene.size());
     clouds.put("input", scene.samples.stream().map(s -> s.position).collect(Collectors.toList()));
     for (SmoothMethod method : List.of(SmoothMethod.RING, SmoothMethod.MLS, SmoothMethod.ROBUST)) {
-      clouds.put(Table.name(method), Arrays.asList(Made.smoothed(scene, method, 10)));
+      clouds.put(MarkdownTable.name(method), Arrays.asList(Made.smoothed(scene, method, 10)));
     }
     clouds.put(
         "resample",
@@ -68,18 +68,19 @@ final class SurfaceTrial {
         all.stream().mapToDouble(height -> height).average().orElseThrow());
   }
 
-  Table table(String heading) {
-    Table table = new Table(heading, "Cloud", "Points", "Distance", "near creases", "Signed");
+  MarkdownTable table(String heading) {
+    MarkdownTable table =
+        new MarkdownTable(heading, "Cloud", "Points", "Distance", "near creases", "Signed");
     clouds.forEach(
         (name, rows) -> {
           Score score = score(name);
           table.row(
               List.of(
                   name,
-                  Table.format("%,d", rows.size()),
-                  Table.format("%.4f%%", 100 * score.distance),
-                  Table.format("%.4f%%", 100 * score.nearCreases),
-                  Table.format("%+.4f%%", 100 * score.swelling)));
+                  MarkdownTable.format("%,d", rows.size()),
+                  MarkdownTable.format("%.4f%%", 100 * score.distance),
+                  MarkdownTable.format("%.4f%%", 100 * score.nearCreases),
+                  MarkdownTable.format("%+.4f%%", 100 * score.swelling)));
         });
     return table;
   }

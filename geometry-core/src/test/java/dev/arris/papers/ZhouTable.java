@@ -53,9 +53,9 @@ final class ZhouTable {
     return new double[] {sums[0] / sums[2], sums[1] / sums[3], sums[2] / trials, sums[3] / trials};
   }
 
-  static Table table(int trials) {
-    Table table =
-        new Table(
+  static MarkdownTable table(int trials) {
+    MarkdownTable table =
+        new MarkdownTable(
             "Mean normal error in degrees (the paper's in brackets)",
             "Method",
             "Cube, reliable",
@@ -71,8 +71,8 @@ final class ZhouTable {
       double[] errors = run(solid, Estimator.MESH_BASED_EXTRAPOLATION, false, trials);
       for (int kind = 0; kind < 2; kind++) {
         int printed = PRINTED_POINTS[2 * SOLIDS.indexOf(solid) + kind];
-        counts.add(Table.format("%.0f (%d)", sampled[2 + kind], printed));
-        unsampled.add(Table.format("%.3f", errors[kind]));
+        counts.add(MarkdownTable.format("%.0f (%d)", sampled[2 + kind], printed));
+        unsampled.add(MarkdownTable.format("%.3f", errors[kind]));
       }
     }
     table.row(counts);
@@ -82,7 +82,7 @@ final class ZhouTable {
         double[] errors = run(solid, estimator, true, trials);
         for (int kind = 0; kind < 2; kind++) {
           double printed = PRINTED[METHODS.indexOf(estimator)][2 * SOLIDS.indexOf(solid) + kind];
-          row.add(Table.format("%.3f (%.3f)", errors[kind], printed));
+          row.add(MarkdownTable.format("%.3f (%.3f)", errors[kind], printed));
         }
       }
       table.row(row);

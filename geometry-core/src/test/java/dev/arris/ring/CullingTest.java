@@ -32,7 +32,7 @@ class CullingTest {
       neighbors.squaredDistance[i] = distance * distance;
     }
     neighbors.setSize(count);
-    Fan fan = new Fan(count);
+    NeighborFan fan = new NeighborFan(count);
     fan.project(neighbors, count, 0, 0, 0, 1);
     Ring dense = new Ring();
     assertThat(DenseRing.build(fan, dense)).isTrue();

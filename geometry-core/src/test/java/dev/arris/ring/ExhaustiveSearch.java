@@ -32,54 +32,54 @@ public final class ExhaustiveSearch {
   private final Neighborhood neighbors;
   private final int count;
   private final double creaseAngle;
-  private final RingJudge judge;
+  private final RingScorer evaluate;
   private final RingNormal normal = new RingNormal();
   private final Ring ring = new Ring();
-  private final Fan[] startFans = new Fan[STARTS.length];
-  private final Fan fan;
+  private final NeighborFan[] startFans = new NeighborFan[STARTS.length];
+  private final NeighborFan fan;
 
   /** Searches all the neighbors given, which takes time in proportion to two to their number. */
   public ExhaustiveSearch(Neighborhood neighbors, double creaseAngle) {
     this.neighbors = neighbors;
     this.creaseAngle = creaseAngle;
     count = neighbors.size();
-    judge = new RingJudge(count, creaseAngle);
-    fan = new Fan(count);
+    evaluate = new RingScorer(count, creaseAngle);
+    fan = new NeighborFan(count);
     double unit = 1 / Math.sqrt(3);
     for (int i = 0; i < STARTS.length; i++) {
       double[] start = STARTS[i];
-      startFans[i] = new Fan(count);
+      startFans[i] = new NeighborFan(count);
       startFans[i].project(neighbors, count, 0, unit * start[0], unit * start[1], unit * start[2]);
     }
   }
 
   /** The least score of any closed ring with its best smooth model; infinite if none is valid. */
   public double optimum() {
-    judge.clear();
+    evaluate.clear();
     List<int[]> tried = new ArrayList<>();
     for (int subset = 0; subset < 1 << count; subset += 2) {
       if (Integer.bitCount(subset) >= 4) {
         tried.clear();
-        for (Fan start : startFans) {
+        for (NeighborFan start : startFans) {
           tryOrders(subset, start, tried);
         }
       }
     }
-    return judge.best.score();
+    return evaluate.best.score();
   }
 
   /** The score of the heuristic's ring by the same measure; infinite unless it is closed. */
   public double heuristic() {
-    judge.clear();
+    evaluate.clear();
     ring.set(new RingSearch(count, count, count, creaseAngle).find(neighbors, 0, new Planes()));
     if (ring.size > 0 && !ring.open) {
-      judge.offer(neighbors, count, 0, ring);
+      evaluate.offer(neighbors, count, 0, ring);
     }
-    return judge.best.score();
+    return evaluate.best.score();
   }
 
-  private void tryOrders(int subset, Fan start, List<int[]> tried) {
-    Fan current = start;
+  private void tryOrders(int subset, NeighborFan start, List<int[]> tried) {
+    NeighborFan current = start;
     for (int round = 0; round < ORDERING_ROUNDS; round++) {
       ring.open = false;
       ring.size = 0;
@@ -101,7 +101,7 @@ public final class ExhaustiveSearch {
       }
       fan.project(neighbors, count, 0, ring.normalX, ring.normalY, ring.normalZ);
       if (goesRoundOnce()) {
-        judge.offer(neighbors, count, 0, ring);
+        evaluate.offer(neighbors, count, 0, ring);
         return;
       }
       current = fan;

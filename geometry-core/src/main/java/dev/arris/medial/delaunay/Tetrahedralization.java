@@ -41,7 +41,7 @@ public final class Tetrahedralization {
   public Tetrahedralization(KdTree tree, double clearance, int... first) {
     vertices = new Vertices(tree, clearance);
     cells = new int[STRIDE * (int) Math.min(MOST, (long) USUAL_PER_SITE * tree.sites() + 64)];
-    new Insertion(this).insertAll(first);
+    new BowyerWatson(this).insertAll(first);
   }
 
   /** The number of tetrahedra. */

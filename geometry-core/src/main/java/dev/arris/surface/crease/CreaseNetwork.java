@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CreaseNetwork {
   /** A poll looks at this many times the usual neighbors, so as to see across a gap. */
-  private static final int POLL_FACTOR = 6;
+  private static final int CONSENSUS_FACTOR = 6;
 
   /** The search for the next node looks at this many times the usual neighbors. */
   private static final int LINK_FACTOR = 16;
@@ -26,17 +26,18 @@ public final class CreaseNetwork {
   private static final int PROGRESS_STEP = 1024;
 
   private final KdTree tree;
-  private final Sightings sightings;
-  private final Nodes nodes;
+  private final CreaseCandidates candidates;
+  private final NodeSelection nodes;
   private final int linkNeighbors;
   private final Map<Node, List<Node>> successors = new HashMap<>();
-  private final Map<Sighting, List<Edge>> edges = new HashMap<>();
+  private final Map<CreaseCandidate, List<EdgeEstimate>> edges = new HashMap<>();
 
   /** Tells {@code onSurface} of each site on a surface, while {@code fit} holds its results. */
   public CreaseNetwork(SiteFit fit, IntConsumer onSurface) {
     tree = fit.tree;
-    sightings = new Sightings(fit, onSurface);
-    nodes = new Nodes(fit.tree, sightings, Math.min(POLL_FACTOR * fit.usual, fit.most));
+    candidates = new CreaseCandidates(fit, onSurface);
+    nodes =
+        new NodeSelection(fit.tree, candidates, Math.min(CONSENSUS_FACTOR * fit.usual, fit.most));
     linkNeighbors = Math.min(LINK_FACTOR * fit.usual, fit.most);
   }
 
@@ -44,8 +45,8 @@ public final class CreaseNetwork {
    * The neighbor counts of the hops: to a successor, to its successors, to choose those, to fit.
    */
   public static int[] reach(int usual, int most) {
-    int[] hops = new int[2 + Nodes.HOPS];
-    Arrays.fill(hops, Math.min(POLL_FACTOR * usual, most));
+    int[] hops = new int[2 + NodeSelection.HOPS];
+    Arrays.fill(hops, Math.min(CONSENSUS_FACTOR * usual, most));
     hops[0] = hops[1] = Math.min(LINK_FACTOR * usual, most);
     return SiteFit.reachAfter(most, hops);
   }
@@ -68,13 +69,13 @@ public final class CreaseNetwork {
 
   /** Fits a site unless that is done. */
   public void prepare(int site) {
-    sightings.of(site);
+    candidates.of(site);
   }
 
   /** The edges of its own face that a site sees near it, and that the votes around bear out. */
-  public List<Edge> edges(int site) {
-    Sighting sighting = sightings.of(site);
-    return sighting == null ? List.of() : edges.computeIfAbsent(sighting, nodes::borneOut);
+  public List<EdgeEstimate> edges(int site) {
+    CreaseCandidate candidate = candidates.of(site);
+    return candidate == null ? List.of() : edges.computeIfAbsent(candidate, nodes::confirmedEdges);
   }
 
   /** The links that start from a site's node: none, one or two. */
@@ -96,7 +97,7 @@ public final class CreaseNetwork {
   public @Nullable Node corner(int site) {
     Node corner = nodes.corner(site);
     if (corner != null) {
-      for (Sighting other : sightings.around(site, linkNeighbors)) {
+      for (CreaseCandidate other : candidates.around(site, linkNeighbors)) {
         Node node = nodes.onEdge(other.site);
         if (node != null && successors(node).contains(corner)) {
           return corner;
@@ -107,7 +108,8 @@ public final class CreaseNetwork {
   }
 
   private boolean sees(Node corner, Node node) {
-    return sightings.around(corner.site, linkNeighbors).stream().anyMatch(s -> s.site == node.site);
+    return candidates.around(corner.site, linkNeighbors).stream()
+        .anyMatch(s -> s.site == node.site);
   }
 
   private List<Node> successors(Node node) {
@@ -115,10 +117,10 @@ public final class CreaseNetwork {
   }
 
   private List<Node> findSuccessors(Node node) {
-    List<Sighting> around = sightings.around(node.site, linkNeighbors);
+    List<CreaseCandidate> around = candidates.around(node.site, linkNeighbors);
     List<Node> found = new ArrayList<>(2);
     for (int sign = -1; sign <= 1; sign += 2) {
-      Node next = Successor.of(node, node.along.times(sign), around, nodes);
+      Node next = SuccessorSearch.of(node, node.along.times(sign), around, nodes);
       if (next != null) {
         found.add(next);
       }

@@ -25,12 +25,12 @@ public final class Node {
   final double gap;
 
   /** A corner. */
-  Node(Sighting of, Vector place) {
+  Node(CreaseCandidate of, Vector place) {
     this(of, place, Vector.ZERO, Vector.ZERO, 0, of.spacing, 0);
   }
 
   Node(
-      Sighting of,
+      CreaseCandidate of,
       Vector place,
       Vector along,
       Vector inward,

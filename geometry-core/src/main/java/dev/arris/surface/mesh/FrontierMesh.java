@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * <ul>
  *   <li>No frontier advances, since its order would tie a triangle to far-away points. Every point
- *       finds its own {@link Fan}, and those agree with one another.
+ *       finds its own {@link DelaunayFan}, and those agree with one another.
  *   <li>The planes come from the robust fit, which stands noise and knows foliage and wires.
  * </ul>
  *
@@ -24,9 +24,9 @@ import java.util.stream.IntStream;
 public final class FrontierMesh {
   private static final int NONE = -1;
 
-  private final Tangents tangents;
-  private final Anchors anchors;
-  private final Fan fan;
+  private final TangentPlanes tangents;
+  private final VertexSites vertexSites;
+  private final DelaunayFan fan;
   private final PlaneIntersections intersections;
   private final MeshBuilder mesh;
 
@@ -34,9 +34,9 @@ public final class FrontierMesh {
   private final BitSet parted = new BitSet();
 
   private FrontierMesh(SiteFit fit, Facing facing) {
-    tangents = new Tangents(fit, facing);
-    anchors = new Anchors(tangents, fit.radius);
-    fan = new Fan(tangents, anchors, fit.radius);
+    tangents = new TangentPlanes(fit, facing);
+    vertexSites = new VertexSites(tangents, fit.radius);
+    fan = new DelaunayFan(tangents, vertexSites, fit.radius);
     intersections = new PlaneIntersections(tangents, fit.creaseAngle);
     mesh = new MeshBuilder(fit.tree.sites(), tangents::foot);
   }
@@ -48,14 +48,14 @@ public final class FrontierMesh {
     int[] sites = IntStream.range(0, tree.sites()).filter(s -> tree.point(s, 0) < owned).toArray();
     // A pass for each step takes the sites in turn, as the searches like them.
     sites = IntStream.of(sites).filter(frontier.tangents::has).toArray();
-    sites = IntStream.of(sites).filter(frontier.anchors::has).toArray();
+    sites = IntStream.of(sites).filter(frontier.vertexSites::has).toArray();
     IntStream.of(sites).forEach(frontier::addTriangles);
     return frontier.mesh.build();
   }
 
   /** How many neighbors each hop looks at, on the way to the farthest site that is fitted. */
   public static int[] neighbors() {
-    return new int[] {Fan.NEIGHBORS, Anchors.NEIGHBORS};
+    return new int[] {DelaunayFan.NEIGHBORS, VertexSites.NEIGHBORS};
   }
 
   private void addTriangles(int site) {

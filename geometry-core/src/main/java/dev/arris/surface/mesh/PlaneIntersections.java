@@ -38,14 +38,14 @@ final class PlaneIntersections {
   /** The same for the first and the third. */
   boolean partsThird;
 
-  private final Tangents tangents;
+  private final TangentPlanes tangents;
   private final double flattest;
-  private final Flank[] flanks = new Flank[3];
+  private final ExtrapolatedSurface[] surfaces = new ExtrapolatedSurface[3];
 
-  PlaneIntersections(Tangents tangents, double creaseAngle) {
+  PlaneIntersections(TangentPlanes tangents, double creaseAngle) {
     this.tangents = tangents;
     flattest = StrictMath.cos(StrictMath.toRadians(creaseAngle));
-    Arrays.setAll(flanks, corner -> new Flank(tangents));
+    Arrays.setAll(surfaces, corner -> new ExtrapolatedSurface(tangents));
   }
 
   /** The position of a triangle's vertex, or null if no crease runs through the triangle. */
@@ -81,9 +81,9 @@ final class PlaneIntersections {
     Vector middle = sum.times(1.0 / crossings);
     Vector vertex = crossings > 1 ? corner(first, second, third, middle) : null;
     if (vertex == null && crossings < 3) {
-      flanks[0].moveTo(parted[0], first);
-      flanks[1].moveTo(parted[1], first);
-      vertex = slide(middle);
+      surfaces[0].moveTo(parted[0], first);
+      surfaces[1].moveTo(parted[1], first);
+      vertex = projectOntoCrease(middle);
     }
     return origin.plus(vertex == null ? middle : vertex);
   }
@@ -101,11 +101,11 @@ final class PlaneIntersections {
       return null;
     }
     int origin = tangents.tree.comparePositions(a, b) < 0 ? a : b;
-    Flank near = flanks[0];
-    Flank far = flanks[1];
+    ExtrapolatedSurface near = surfaces[0];
+    ExtrapolatedSurface far = surfaces[1];
     near.moveTo(origin, origin);
     far.moveTo(origin == a ? b : a, origin);
-    Vector onCrease = slide(near.foot.plus(far.foot).times(0.5));
+    Vector onCrease = projectOntoCrease(near.foot.plus(far.foot).times(0.5));
     if (onCrease == null) {
       return null;
     }
@@ -127,13 +127,13 @@ final class PlaneIntersections {
   }
 
   /** The nearest place on the first two flanks; null if they meet at no crease. */
-  private @Nullable Vector slide(Vector start) {
-    Flank one = flanks[0];
-    Flank two = flanks[1];
+  private @Nullable Vector projectOntoCrease(Vector start) {
+    ExtrapolatedSurface one = surfaces[0];
+    ExtrapolatedSurface two = surfaces[1];
     Vector place = start;
     for (int step = 0; step < STEPS; step++) {
-      one.touch(place);
-      two.touch(place);
+      one.project(place);
+      two.project(place);
       double cosine = one.normal.dot(two.normal);
       if (!(cosine < flattest && cosine > FOLDED)) {
         return null;
@@ -149,22 +149,22 @@ final class PlaneIntersections {
 
   /** The place on all three surfaces, as an offset from the first site; null if none is near. */
   private @Nullable Vector corner(int first, int second, int third, Vector start) {
-    flanks[0].moveTo(first, first);
-    flanks[1].moveTo(second, first);
-    flanks[2].moveTo(third, first);
+    surfaces[0].moveTo(first, first);
+    surfaces[1].moveTo(second, first);
+    surfaces[2].moveTo(third, first);
     Vector place = start;
     for (int step = 0; step < STEPS; step++) {
-      for (Flank flank : flanks) {
-        flank.touch(place);
+      for (ExtrapolatedSurface surface : surfaces) {
+        surface.project(place);
       }
-      double determinant = flanks[0].normal.dot(flanks[1].normal.cross(flanks[2].normal));
+      double determinant = surfaces[0].normal.dot(surfaces[1].normal.cross(surfaces[2].normal));
       for (int i = 0; i < 3; i++) {
-        Vector next = flanks[(i + 1) % 3].normal;
-        Vector last = flanks[(i + 2) % 3].normal;
+        Vector next = surfaces[(i + 1) % 3].normal;
+        Vector last = surfaces[(i + 2) % 3].normal;
         if (!(next.dot(last) < flattest && Math.abs(determinant) > LEAST_DETERMINANT)) {
           return null;
         }
-        place = place.plus(-flanks[i].height / determinant, next.cross(last));
+        place = place.plus(-surfaces[i].height / determinant, next.cross(last));
       }
     }
     return place.distance(start) <= widestBall(3) ? place : null;
@@ -174,7 +174,7 @@ final class PlaneIntersections {
   private double widestBall(int count) {
     double widest = 0;
     for (int i = 0; i < count; i++) {
-      widest = Math.max(widest, tangents.widestBall(flanks[i].site));
+      widest = Math.max(widest, tangents.widestBall(surfaces[i].site));
     }
     return widest;
   }

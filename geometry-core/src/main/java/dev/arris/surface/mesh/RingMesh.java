@@ -10,16 +10,16 @@ import java.util.stream.IntStream;
  * Rings are found one by one and need not agree, so the triangles overlap. A triangle with a corner
  * on no surface is left out.
  *
- * <p>Reach: the most neighbors allowed, then that of their {@link Rings}.
+ * <p>Reach: the most neighbors allowed, then that of their {@link OneRings}.
  */
 public final class RingMesh {
   private final KdTree tree;
-  private final Rings rings;
+  private final OneRings rings;
   private final MeshBuilder mesh;
 
   private RingMesh(SiteFit fit, Facing facing) {
     tree = fit.tree;
-    rings = new Rings(fit, facing);
+    rings = new OneRings(fit, facing);
     mesh = new MeshBuilder(tree.sites(), site -> Vector.of(fit.tree, site));
   }
 

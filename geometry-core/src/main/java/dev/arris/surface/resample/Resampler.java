@@ -35,9 +35,9 @@ public final class Resampler {
   private final KdTree tree;
   private final int owned;
   private final double spacing;
-  private final Offers offers;
+  private final CandidateSamples candidates;
   private final double[] extents;
-  private final Deque<Block> blocks = new ArrayDeque<>();
+  private final Deque<HalfOpenBox> blocks = new ArrayDeque<>();
 
   /** For each of those blocks, the sites whose offers may decide its own. */
   private final Deque<int[]> sitesOfBlocks = new ArrayDeque<>();
@@ -49,11 +49,11 @@ public final class Resampler {
     this.spacing = spacing;
     samples = new Samples(tree);
     double farthest = FARTHEST * fit.radius;
-    offers = new Offers(fit, spacing, farthest);
-    offers.network.prepareOwned(owned, progress);
+    candidates = new CandidateSamples(fit, spacing, farthest);
+    candidates.network.prepareOwned(owned, progress);
     extents = new double[tree.sites()];
     int[] own = measure(IntStream.range(0, tree.sites()).filter(this::isOwned));
-    Block all = Block.around(tree, own, site -> SAFETY * extents[site]);
+    HalfOpenBox all = HalfOpenBox.around(tree, own, site -> SAFETY * extents[site]);
     double near = margin(spacing) + SAFETY * farthest;
     push(all, measure(IntStream.range(0, tree.sites()).filter(s -> all.isNear(tree, s, near))));
   }
@@ -64,14 +64,14 @@ public final class Resampler {
   }
 
   private static double margin(double spacing) {
-    return SAFETY * Thinning.REACH * LEAST_DISTANCE * spacing;
+    return SAFETY * PoissonDiskThinning.REACH * LEAST_DISTANCE * spacing;
   }
 
   /** The samples of the next block, valid until the next call; none after the last. */
   public Samples next() {
     samples.clear();
     while (samples.size() == 0 && !blocks.isEmpty()) {
-      Block block = blocks.pop();
+      HalfOpenBox block = blocks.pop();
       int[] sites = sitesOfBlocks.pop();
       if (block.longestSide() > BLOCK_SIDE * spacing) {
         block.halves().forEach(half -> push(half, sites));
@@ -84,19 +84,19 @@ public final class Resampler {
 
   /** The unit normal at one of those, of either sign. On a crease it is that of one face. */
   public Vector normal(int sample) {
-    return offers.normal(
+    return candidates.normal(
         samples.site(sample),
         samples.place(sample, 0),
         samples.place(sample, 1),
         samples.place(sample, 2));
   }
 
-  private void sample(Block block, int[] sites) {
-    Block seen = block.widened(margin(spacing));
+  private void sample(HalfOpenBox block, int[] sites) {
+    HalfOpenBox seen = block.widened(margin(spacing));
     for (int site : sites) {
-      offers.add(site, extents[site], seen, samples);
+      candidates.add(site, extents[site], seen, samples);
     }
-    BitSet staying = Thinning.of(samples, LEAST_DISTANCE * spacing);
+    BitSet staying = PoissonDiskThinning.of(samples, LEAST_DISTANCE * spacing);
     samples.retain(
         s ->
             staying.get(s)
@@ -108,11 +108,11 @@ public final class Resampler {
   private int[] measure(IntStream some) {
     int[] sites = some.toArray();
 
-    Arrays.stream(sites).forEach(site -> extents[site] = offers.extent(site));
+    Arrays.stream(sites).forEach(site -> extents[site] = candidates.extent(site));
     return Arrays.stream(sites).filter(site -> extents[site] > 0).toArray();
   }
 
-  private void push(Block block, int[] among) {
+  private void push(HalfOpenBox block, int[] among) {
     double margin = margin(spacing);
     int[] sites =
         Arrays.stream(among)

@@ -40,7 +40,7 @@ final class Hemispheres {
       IntStream disk =
           IntStream.range(0, graph.size())
               .filter(p -> !pinned.get(p) && equator.isNorth[p] == north);
-      disks.add(Dissection.order(graph, disk.toArray()));
+      disks.add(NestedDissection.order(graph, disk.toArray()));
     }
   }
 

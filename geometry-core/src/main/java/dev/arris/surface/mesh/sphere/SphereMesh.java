@@ -4,7 +4,7 @@ import dev.arris.cloud.KdTree;
 import dev.arris.cloud.Vector;
 import dev.arris.surface.SiteFit;
 import dev.arris.surface.mesh.Mesh;
-import dev.arris.surface.mesh.Rings;
+import dev.arris.surface.mesh.OneRings;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
@@ -38,9 +38,9 @@ public final class SphereMesh {
   public static Mesh of(SiteFit fit) throws NoSphereException {
     RingGraph graph = object(fit);
     Hemispheres hemispheres = new Hemispheres(graph, new Equator(graph));
-    Vector[] places = AreaPasses.embed(graph, FloaterWeights.of(graph), hemispheres);
+    Vector[] places = AreaRelaxation.embed(graph, FloaterWeights.of(graph), hemispheres);
     int[] corners = EdgeSwaps.improve(Hull.of(places), graph.points, places);
-    Likeness.require(graph, corners);
+    GenusCheck.require(graph, corners);
     if (volume(graph.points, corners) < 0) {
       int[] inward = corners;
       corners = IntStream.range(0, inward.length).map(i -> inward[inward.length - 1 - i]).toArray();
@@ -55,7 +55,7 @@ public final class SphereMesh {
       throw new NoSphereException(
           "an object needs " + FEWEST_POINTS + " distinct points, and there are " + tree.sites());
     }
-    Rings rings = new Rings(fit, (site, normal) -> normal);
+    OneRings rings = new OneRings(fit, (site, normal) -> normal);
     Vector[] points = new Vector[tree.sites()];
     int[][] ringOfSite = new int[tree.sites()][];
     Arrays.setAll(points, site -> Vector.of(tree, site));

@@ -1,0 +1,66 @@
+package dev.arris.orient;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/** A list of edges between numbered nodes, each with a sum of votes and the number of those. */
+final class SignVotes implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  int[] low = new int[0];
+  int[] high = new int[0];
+  long[] sum = new long[0];
+  long[] count = new long[0];
+  int size;
+
+  /** Adds an edge, unless it is a loop. */
+  void add(int a, int b, long voteSum, long votes) {
+    if (a == b) {
+      return;
+    }
+    if (size == low.length) {
+      resize(size + size / 2 + 64);
+    }
+    low[size] = Math.min(a, b);
+    high[size] = Math.max(a, b);
+    sum[size] = voteSum;
+    count[size++] = votes;
+  }
+
+  /** The same votes with one edge for each pair of nodes, of which there are {@code nodes}. */
+  SignVotes tallied(int nodes) {
+    int[] firstOfNode = new int[nodes];
+    int[] next = new int[size];
+    Arrays.fill(firstOfNode, -1);
+    for (int edge = 0; edge < size; edge++) {
+      next[edge] = firstOfNode[low[edge]];
+      firstOfNode[low[edge]] = edge;
+    }
+    SignVotes tally = new SignVotes();
+    tally.resize(size);
+    int[] latestTo = new int[nodes];
+    Arrays.fill(latestTo, -1);
+    for (int node = 0; node < nodes; node++) {
+      int start = tally.size;
+      for (int edge = firstOfNode[node]; edge >= 0; edge = next[edge]) {
+        int known = latestTo[high[edge]];
+        if (known >= start) {
+          tally.sum[known] += sum[edge];
+          tally.count[known] += count[edge];
+        } else {
+          latestTo[high[edge]] = tally.size;
+          tally.add(node, high[edge], sum[edge], count[edge]);
+        }
+      }
+    }
+    return tally;
+  }
+
+  /** Sets the room for edges, which must hold those there are. */
+  void resize(int capacity) {
+    low = Arrays.copyOf(low, capacity);
+    high = Arrays.copyOf(high, capacity);
+    sum = Arrays.copyOf(sum, capacity);
+    count = Arrays.copyOf(count, capacity);
+  }
+}

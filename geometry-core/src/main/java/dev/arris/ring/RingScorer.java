@@ -1,0 +1,74 @@
+package dev.arris.ring;
+
+import dev.arris.cloud.Neighborhood;
+import dev.arris.shape.ShapeModels;
+import dev.arris.shape.SmoothModels;
+
+/** Validates rings in their own tangent planes (section 4.1), scores them, and keeps the best. */
+final class RingScorer {
+  /** Unitless values this close are equal: rounding, which follows the offset, must not decide. */
+  static final double TIE = 1e-5;
+
+  /** A ring's normal tilts with the noise, which adds about this much to the heights over it. */
+  private static final double NOISE_WITH_TILT = 1.7;
+
+  final Ring best = new Ring();
+
+  private final RingNormal normal = new RingNormal();
+  private final NeighborFan fan;
+  private final SmoothModels models;
+
+  RingScorer(int capacity, double creaseAngle) {
+    fan = new NeighborFan(capacity);
+    models = new SmoothModels(creaseAngle);
+  }
+
+  /** Forgets the best ring. */
+  void clear() {
+    best.size = 0;
+  }
+
+  /** Takes a ring's entries and openness, and keeps it if it is valid and the best so far. */
+  void offer(Neighborhood neighbors, int count, double noise, Ring ring) {
+    if (!normal.compute(neighbors, ring)) {
+      return;
+    }
+    fan.project(neighbors, count, noise, ring.normalX, ring.normalY, ring.normalZ);
+    if (!isValid(ring)) {
+      return;
+    }
+    ring.unevenness = Evenness.score(fan, ring);
+    if (ring.unevenness >= best.score() - TIE) {
+      return;
+    }
+    double sigma = NOISE_WITH_TILT * noise;
+    ring.verdict.set(
+        models.evaluate(neighbors, count, ring.normalX, ring.normalY, ring.normalZ, sigma));
+    if (ring.score() < best.score() - TIE) {
+      best.set(ring);
+    }
+  }
+
+  /** Whether the ring goes round just once, has a gap only if open, and skips no nearer point. */
+  private boolean isValid(Ring ring) {
+    int farthest = 0;
+    int turns = 0;
+    for (int place = 0; place < ring.size; place++) {
+      farthest = Math.max(farthest, ring.entries[place]);
+      turns += fan.place[ring.entryAfter(place)] < fan.place[ring.entries[place]] ? 1 : 0;
+    }
+    for (int place = 0; place < ring.size && turns == 1; place++) {
+      int from = ring.entries[place];
+      int to = ring.entryAfter(place);
+      boolean wide = fan.sweep(from, to) > ShapeModels.BOUNDARY_ANGLE;
+      boolean valid =
+          place < ring.wedges()
+              ? !wide && fan.skipped(from, to, farthest) > farthest
+              : wide && fan.isEmpty(from, to);
+      if (!valid) {
+        return false;
+      }
+    }
+    return turns == 1;
+  }
+}

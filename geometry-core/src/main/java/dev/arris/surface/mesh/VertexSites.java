@@ -1,0 +1,111 @@
+package dev.arris.surface.mesh;
+
+import dev.arris.cloud.KdTree;
+import dev.arris.cloud.Neighborhood;
+import dev.arris.cloud.Scramble;
+import dev.arris.cloud.Vector;
+import dev.arris.cloud.WideningSearch;
+import java.util.BitSet;
+
+/**
+ * Chooses the sites whose feet become vertices: those that lie clearly on one surface, whose
+ * neighbors bear their plane out, and that do not crowd another.
+ *
+ * <p>Reach: {@link #NEIGHBORS}, then that of their {@link TangentPlanes}. One instance serves one
+ * thread.
+ */
+final class VertexSites {
+  static final int NEIGHBORS = 256;
+
+  /** So many do where the noise is below {@link #LOW_NOISE} spacings. */
+  private static final int USUAL_NEIGHBORS = 64;
+
+  private static final double LOW_NOISE = 0.15;
+
+  /** Those that may support or crowd a site. */
+  private static final int NEAREST = 13;
+
+  /**
+   * Here and there a surface fits foliage by chance, with much noise. So a share of the neighbors
+   * must lie on surfaces too: this much, and more for each spacing of noise, up to a limit.
+   */
+  private static final double LEAST_SHARE = 0.4;
+
+  private static final double SHARE_PER_NOISE = 3;
+  private static final double MOST_SHARE = 0.7;
+
+  /** At a corner, a third of the neighbors share a face on average, and often fewer. */
+  private static final int LEAST_SUPPORTERS = 3;
+
+  /** A supporter's normal is within this cosine. */
+  private static final double SAME_SIDE = 0.5;
+
+  /** It rises by less than this slope from the mean plane, which on a sphere it does not at all. */
+  private static final double SAME_SHEET = 0.2;
+
+  /** Feet that are nearer than this many spacings would make a needle of any error between them. */
+  private static final double CROWDED = 0.25;
+
+  private final TangentPlanes tangents;
+  private final WideningSearch search;
+  private final Neighborhood neighbors;
+  private final BitSet judged = new BitSet();
+  private final BitSet chosen = new BitSet();
+
+  VertexSites(TangentPlanes tangents, double radius) {
+    this.tangents = tangents;
+    search = new WideningSearch(tangents.tree, radius, NEIGHBORS);
+    neighbors = search.neighbors;
+  }
+
+  boolean has(int site) {
+    if (!judged.get(site)) {
+      judged.set(site);
+      chosen.set(site, tangents.has(site) && !tangents.isDoubtful(site) && judge(site));
+    }
+    return chosen.get(site);
+  }
+
+  /** A number from 0 to 1 that follows from a site's position alone. */
+  double priority(int site) {
+    KdTree tree = tangents.tree;
+    return (Scramble.of(0, tree.x(site), tree.y(site), tree.z(site)) >>> 11) * 0x1p-53;
+  }
+
+  private boolean judge(int site) {
+    search.moveTo(site);
+    search.widen(tangents.relativeNoise(site) < LOW_NOISE ? USUAL_NEIGHBORS : NEIGHBORS);
+    return isAmongSurfaces(site) && isSupported(site);
+  }
+
+  private boolean isAmongSurfaces(int site) {
+    int onSurface = 0;
+    for (int i = 0; i < neighbors.size(); i++) {
+      onSurface += tangents.has(neighbors.site[i]) ? 1 : 0;
+    }
+    double share =
+        Math.min(LEAST_SHARE + SHARE_PER_NOISE * tangents.relativeNoise(site), MOST_SHARE);
+    return onSurface >= share * neighbors.size();
+  }
+
+  private boolean isSupported(int site) {
+    Vector normal = tangents.normal(site);
+    double crowded = CROWDED * tangents.spacing(site);
+    int supporters = 0;
+    for (int i = 1; i < Math.min(NEAREST, neighbors.size()); i++) {
+      int other = neighbors.site[i];
+      if (!tangents.has(other)) {
+        continue;
+      }
+      Vector chord = tangents.chord(site, other);
+      Vector otherNormal = tangents.normal(other);
+      double length = chord.length();
+      if (length < crowded && !tangents.isDoubtful(other) && priority(other) < priority(site)) {
+        return false;
+      }
+      double rise = Math.abs(chord.dot(normal) + chord.dot(otherNormal)) / 2;
+      supporters += normal.dot(otherNormal) > SAME_SIDE && rise < SAME_SHEET * length ? 1 : 0;
+    }
+    return supporters >= Math.min(LEAST_SUPPORTERS, neighbors.size() - 1);
+  }
+}
