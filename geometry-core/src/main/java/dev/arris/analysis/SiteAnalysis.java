@@ -14,8 +14,8 @@ import dev.arris.mls.RobustFit.Support;
 import dev.arris.ring.Ring;
 import dev.arris.ring.RingSearch;
 import dev.arris.shape.Shape;
+import dev.arris.shape.ShapeFit;
 import dev.arris.shape.ShapeModels;
-import dev.arris.shape.Verdict;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +142,7 @@ final class SiteAnalysis {
     } else if (hasNormal) {
       normal.turn(site, robust.surface.normalX, robust.surface.normalY, robust.surface.normalZ);
     }
-    Verdict verdict = null;
+    ShapeFit verdict = null;
     if (rings != null && support == Support.SURFACE) {
       verdict =
           writeRing(
@@ -178,7 +178,7 @@ final class SiteAnalysis {
   }
 
   /** Writes a ring. If it also gives the normal, takes that and returns the ring's shape. */
-  private @Nullable Verdict writeRing(int site, Ring ring, Rows rows) {
+  private @Nullable ShapeFit writeRing(int site, Ring ring, Rows rows) {
     if (ring.size() == 0) {
       return null;
     }
@@ -193,10 +193,10 @@ final class SiteAnalysis {
         rows.addRingPoint(tree.x(neighbor), tree.y(neighbor), tree.z(neighbor));
       }
     }
-    return givesNormal ? ring.verdict() : null;
+    return givesNormal ? ring.shapeFit() : null;
   }
 
-  private void writeShape(RobustFit fit, Support support, @Nullable Verdict ofRing, Rows rows) {
+  private void writeShape(RobustFit fit, Support support, @Nullable ShapeFit ofRing, Rows rows) {
     if (support != Support.SURFACE) {
       rows.set(
           Column.SHAPE,
@@ -205,7 +205,7 @@ final class SiteAnalysis {
               : support == Support.LINE ? Shape.LINE : Shape.ISOLATED);
       return;
     }
-    Verdict verdict = ofRing;
+    ShapeFit verdict = ofRing;
     if (verdict == null) {
       Neighborhood neighbors = search.neighbors;
       Quadric surface = fit.surface;

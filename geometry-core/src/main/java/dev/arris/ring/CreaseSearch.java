@@ -4,7 +4,7 @@ import dev.arris.cloud.Neighborhood;
 import dev.arris.fit.PlaneFit;
 import dev.arris.shape.CreaseModel;
 import dev.arris.shape.Planes;
-import dev.arris.shape.Verdict;
+import dev.arris.shape.ShapeFit;
 import java.util.Arrays;
 
 /**
@@ -85,9 +85,9 @@ final class CreaseSearch {
         }
       }
     }
-    Verdict verdict = model.evaluate(neighbors, count, noise, given);
-    if (verdict.score() < ring.verdict.score() - RingScorer.TIE) {
-      ring.verdict.set(verdict);
+    ShapeFit shapeFit = model.evaluate(neighbors, count, noise, given);
+    if (shapeFit.score() < ring.shapeFit.score() - RingScorer.TIE) {
+      ring.shapeFit.set(shapeFit);
       double side = ring.cosine(model.normalX, model.normalY, model.normalZ) < 0 ? -1 : 1;
       ring.setNormal(side * model.normalX, side * model.normalY, side * model.normalZ);
     }

@@ -1,6 +1,6 @@
 package dev.arris.ring;
 
-import dev.arris.shape.Verdict;
+import dev.arris.shape.ShapeFit;
 
 /**
  * The neighbors that surround a point, in order, with the normal and the shape that they give it.
@@ -17,7 +17,7 @@ public final class Ring {
   public double normalZ;
 
   final int[] entries = new int[MOST];
-  final Verdict verdict = new Verdict();
+  final ShapeFit shapeFit = new ShapeFit();
   int size;
   boolean open;
   double unevenness;
@@ -38,8 +38,8 @@ public final class Ring {
   }
 
   /** The point's shape, with its score and bend angle. */
-  public Verdict verdict() {
-    return verdict;
+  public ShapeFit shapeFit() {
+    return shapeFit;
   }
 
   /** Turns the normal to the side of a direction, and the order of the ring with it. */
@@ -52,7 +52,7 @@ public final class Ring {
 
   /** What a search minimizes: the ring's own score plus its shape model's, N + M in the paper. */
   double score() {
-    return size > 0 ? unevenness + verdict.score() : Double.POSITIVE_INFINITY;
+    return size > 0 ? unevenness + shapeFit.score() : Double.POSITIVE_INFINITY;
   }
 
   double cosine(double x, double y, double z) {
@@ -70,7 +70,7 @@ public final class Ring {
     size = other.size;
     open = other.open;
     unevenness = other.unevenness;
-    verdict.set(other.verdict);
+    shapeFit.set(other.shapeFit);
     setNormal(other.normalX, other.normalY, other.normalZ);
   }
 

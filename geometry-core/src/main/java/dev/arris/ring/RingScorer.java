@@ -42,7 +42,7 @@ final class RingScorer {
       return;
     }
     double sigma = NOISE_WITH_TILT * noise;
-    ring.verdict.set(
+    ring.shapeFit.set(
         models.evaluate(neighbors, count, ring.normalX, ring.normalY, ring.normalZ, sigma));
     if (ring.score() < best.score() - TIE) {
       best.set(ring);

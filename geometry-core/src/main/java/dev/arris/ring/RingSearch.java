@@ -16,7 +16,7 @@ import java.util.function.IntConsumer;
  * Ring ring = rings.find(neighbors, noise, planes);
  * if (ring.size() > 0) { // else there is no valid ring, and no normal or shape either
  *   ring.face(0, 0, 1);
- *   ... ring.normalX, ring.verdict().shape(), neighbors.x[ring.entry(0)] ...
+ *   ... ring.normalX, ring.shapeFit().shape(), neighbors.x[ring.entry(0)] ...
  * }
  * }</pre>
  *
@@ -157,12 +157,12 @@ public final class RingSearch {
         creases.tryToImprove(neighbors, count, noise, planes, attempt);
       }
     } else {
-      attempt.verdict.set(
+      attempt.shapeFit.set(
           models.evaluate(neighbors, count, axes.normalX, axes.normalY, axes.normalZ, noise));
     }
-    Shape shape = attempt.verdict.shape();
+    Shape shape = attempt.shapeFit.shape();
     if (attempt.open && shape != Shape.EDGE && shape != Shape.CORNER) {
-      attempt.verdict.markBoundary();
+      attempt.shapeFit.markBoundary();
     }
     result.set(attempt);
   }
@@ -196,6 +196,6 @@ public final class RingSearch {
   }
 
   private static double cost(Ring ring) {
-    return ring.verdict.score() + (ring.open ? GAP_COST : 0);
+    return ring.shapeFit.score() + (ring.open ? GAP_COST : 0);
   }
 }

@@ -29,7 +29,7 @@ public final class CreaseModel {
   public double normalY;
   public double normalZ;
 
-  private final Verdict verdict = new Verdict();
+  private final ShapeFit shapeFit = new ShapeFit();
   private final double sharpAngle;
 
   /** At {@code a * MOST + b}: how far plane a's members stand above and below plane b, summed. */
@@ -46,7 +46,7 @@ public final class CreaseModel {
   }
 
   /** Scores two planes as an edge or three as a corner; valid until the next call. */
-  public Verdict evaluate(Neighborhood neighbors, int count, double noise, Planes planes) {
+  public ShapeFit evaluate(Neighborhood neighbors, int count, double noise, Planes planes) {
     double radius = Math.sqrt(neighbors.squaredDistance[count - 1]);
     double meanDistance = 0;
     for (int i = 1; i < count; i++) {
@@ -72,8 +72,8 @@ public final class CreaseModel {
     double form = angleError / pairs + (offCrease / size + overhang / (2 * pairs)) / meanDistance;
     double noiseError = HeightSamples.PER_WIDTH * HeightSamples.MEAN_NOISE * noise / radius;
     double score = FIT_WEIGHT * misfit + (1 - FIT_WEIGHT) * (form / 3 + noiseError);
-    verdict.set(size == 2 ? Shape.EDGE : Shape.CORNER, score, bend);
-    return verdict;
+    shapeFit.set(size == 2 ? Shape.EDGE : Shape.CORNER, score, bend);
+    return shapeFit;
   }
 
   /** Gives each neighbor to its nearest plane, sums its heights over the others, returns E_p. */

@@ -39,7 +39,7 @@ final class SaddleModel {
   }
 
   /** Replaces {@code best} if a saddle has the lower error. */
-  void tryToImprove(HeightSamples samples, Verdict best) {
+  void tryToImprove(HeightSamples samples, ShapeFit best) {
     if (!split(samples)) {
       return;
     }

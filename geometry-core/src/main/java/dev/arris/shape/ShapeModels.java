@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  * <pre>{@code
  * planes.clear();
  * planes.add(nx, ny, nz, offset); // the point's own plane, then up to two that meet it
- * Verdict verdict = models.classify(neighbors, 25, nx, ny, nz, noise, planes, search::widen);
+ * ShapeFit shapeFit = models.classify(neighbors, 25, nx, ny, nz, noise, planes, search::widen);
  * }</pre>
  *
  * <p>A point is an edge where another plane cuts its own within one point spacing, and a corner
@@ -58,7 +58,7 @@ public final class ShapeModels {
    *     there is just one surface
    * @param widen refills {@code neighbors} with so many, if there are so many; seldom called
    */
-  public Verdict classify(
+  public ShapeFit classify(
       Neighborhood neighbors,
       int count,
       double nx,
@@ -85,9 +85,9 @@ public final class ShapeModels {
     int wider = Math.min(neighbors.size(), CONFIRMING_FACTOR * count);
     // Two gaps are the two sides of a scan line, which says nothing of where the surface ends.
     if (gap.count(neighbors, wider, samples.frame, noise) == 1) {
-      Verdict verdict = smooth.evaluate(samples);
-      verdict.markBoundary();
-      return verdict;
+      ShapeFit shapeFit = smooth.evaluate(samples);
+      shapeFit.markBoundary();
+      return shapeFit;
     }
     return smooth.evaluate(neighbors, wider, nx, ny, nz, noise);
   }

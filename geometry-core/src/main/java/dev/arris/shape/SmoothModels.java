@@ -30,7 +30,7 @@ public final class SmoothModels {
   private static final double DAMPING = 1e-4;
 
   private final HeightSamples samples = new HeightSamples();
-  private final Verdict verdict = new Verdict();
+  private final ShapeFit shapeFit = new ShapeFit();
   private final Parabola parabola;
   private final SaddleModel saddle;
   private double[] abscissa = new double[0];
@@ -45,18 +45,18 @@ public final class SmoothModels {
   }
 
   /** The best model of two or more neighbors around a unit normal; valid until the next call. */
-  public Verdict evaluate(
+  public ShapeFit evaluate(
       Neighborhood neighbors, int count, double nx, double ny, double nz, double noise) {
     samples.load(neighbors, count, nx, ny, nz, noise);
     return evaluate(samples);
   }
 
-  Verdict evaluate(HeightSamples points) {
+  ShapeFit evaluate(HeightSamples points) {
     int size = points.size;
     if (abscissa.length < size) {
       abscissa = new double[points.u.length];
     }
-    verdict.set(Shape.FLAT, flatError(points), 0);
+    shapeFit.set(Shape.FLAT, flatError(points), 0);
     for (int i = 0; i < size; i++) {
       abscissa[i] = points.distance[i] * points.distance[i];
     }
@@ -66,11 +66,11 @@ public final class SmoothModels {
     if (bendRatio < SADDLE_RATIO) {
       tryForm(Shape.SADDLE, points, bendRatio);
     }
-    if (verdict.shape() == Shape.FLAT) {
-      verdict.set(Shape.FLAT, verdict.score(), parabola.bend());
+    if (shapeFit.shape() == Shape.FLAT) {
+      shapeFit.set(Shape.FLAT, shapeFit.score(), parabola.bend());
     }
-    saddle.tryToImprove(points, verdict);
-    return verdict;
+    saddle.tryToImprove(points, shapeFit);
+    return shapeFit;
   }
 
   private static double flatError(HeightSamples points) {
@@ -101,11 +101,11 @@ public final class SmoothModels {
 
   private void tryCurve(Shape shape, HeightSamples points) {
     parabola.fit(abscissa, points.height, points.weight, points.size, points.noise);
-    if (parabola.penalty() < verdict.score()) {
+    if (parabola.penalty() < shapeFit.score()) {
       double score =
           parabola.penalty() + parabola.error(abscissa, points.height, points.weight, points.size);
-      if (score < verdict.score()) {
-        verdict.set(shape, score, parabola.bend());
+      if (score < shapeFit.score()) {
+        shapeFit.set(shape, score, parabola.bend());
       }
     }
   }

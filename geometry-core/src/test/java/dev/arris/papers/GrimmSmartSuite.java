@@ -75,7 +75,9 @@ final class GrimmSmartSuite {
         double[] fitted = Baselines.normal(neighbors, COUNT, degree);
         outcome.errors[degree] += share * Vectors.degrees(fitted, truth);
       }
-      outcome.classes[ring.size() > 0 ? CLASSES.indexOf(ring.verdict().shape()) : CLASSES.size()] +=
+      outcome
+              .classes[
+              ring.size() > 0 ? CLASSES.indexOf(ring.shapeFit().shape()) : CLASSES.size()] +=
           share;
     }
     return outcome;

@@ -79,7 +79,7 @@ class RingSearchTest {
     int flat = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
       Ring ring = find(HeightFields.strewn(random, (x, y) -> 0, noise), noise);
-      flat += ring.size() > 0 && ring.verdict().shape() == Shape.FLAT ? 1 : 0;
+      flat += ring.size() > 0 && ring.shapeFit().shape() == Shape.FLAT ? 1 : 0;
     }
     assertThat(flat).isGreaterThan(TRIALS * 97 / 100);
   }
@@ -89,11 +89,11 @@ class RingSearchTest {
     double slope = Math.tan(Math.toRadians(20));
     List<double[]> roof = HeightFields.strewn(random, (x, y) -> -slope * Math.abs(x), 0);
     Ring ring = find(roof, 0);
-    assertThat(ring.verdict().shape()).isEqualTo(Shape.EDGE);
-    assertThat(ring.verdict().bendAngle()).isCloseTo(20, within(1e-4));
+    assertThat(ring.shapeFit().shape()).isEqualTo(Shape.EDGE);
+    assertThat(ring.shapeFit().bendAngle()).isCloseTo(20, within(1e-4));
     assertThat(Math.abs(ring.normalZ)).isCloseTo(1, within(1e-9));
     Ring blunt = new RingSearch(6, 25, 25, 60).find(HeightFields.around(roof, 25), 0, planes);
-    assertThat(blunt.verdict().shape()).isIn(Shape.FLAT, Shape.RIDGE);
+    assertThat(blunt.shapeFit().shape()).isIn(Shape.FLAT, Shape.RIDGE);
   }
 
   @Test
@@ -102,10 +102,10 @@ class RingSearchTest {
     for (int trial = 0; trial < TRIALS; trial++) {
       List<double[]> roof = HeightFields.strewn(random, (x, y) -> -0.75 * Math.abs(x), 0.2);
       planes.clear();
-      edges[0] += find(roof, 0.2).verdict().shape() == Shape.EDGE ? 1 : 0;
+      edges[0] += find(roof, 0.2).shapeFit().shape() == Shape.EDGE ? 1 : 0;
       planes.add(0.6, 0, 0.8, -0.8 * roof.get(0)[2]);
       planes.add(-0.6, 0, 0.8, -0.8 * roof.get(0)[2]);
-      edges[1] += find(roof, 0.2).verdict().shape() == Shape.EDGE ? 1 : 0;
+      edges[1] += find(roof, 0.2).shapeFit().shape() == Shape.EDGE ? 1 : 0;
     }
     assertThat(edges[1]).isGreaterThan(edges[0]);
   }
@@ -137,7 +137,7 @@ class RingSearchTest {
     Ring ring = search.find(near, 0, planes);
     ring.face(0, 0, 1);
     assertThat(ring.isOpen()).isTrue();
-    assertThat(ring.verdict().shape()).isEqualTo(Shape.BOUNDARY);
+    assertThat(ring.shapeFit().shape()).isEqualTo(Shape.BOUNDARY);
     assertThat(near.x[ring.entry(0)]).isEqualTo(1);
     assertThat(near.x[ring.entry(ring.size() - 1)]).isEqualTo(-1);
   }
@@ -167,7 +167,7 @@ class RingSearchTest {
         assertThat(ring.cosine(ring.normalX, ring.normalY, ring.normalZ))
             .as("trial %d", trial)
             .isCloseTo(1, within(1e-9));
-        assertThat(ring.verdict().score() + ring.verdict().bendAngle()).isFinite();
+        assertThat(ring.shapeFit().score() + ring.shapeFit().bendAngle()).isFinite();
       }
     }
     assertThat(rings).isGreaterThan(TRIALS);
@@ -186,7 +186,7 @@ class RingSearchTest {
       Neighborhood moved = HeightFields.around(HeightFields.moved(points), 200);
       Ring actual = new RingSearch(6, 25, 200, 20).find(moved, 3.28 * 0.05, planes);
       assertThat(entries(actual)).as("trial %d", trial).isEqualTo(entries(expected));
-      assertThat(actual.verdict().shape()).isEqualTo(expected.verdict().shape());
+      assertThat(actual.shapeFit().shape()).isEqualTo(expected.shapeFit().shape());
       assertThat(actual.cosine(expected.normalX, expected.normalY, expected.normalZ))
           .isCloseTo(1, within(1e-10));
     }

@@ -18,7 +18,7 @@ class ShapeModelsTest {
   private final Planes planes = new Planes();
   private final Random random = new Random(1);
 
-  private Verdict classify(List<double[]> points, double noise) {
+  private ShapeFit classify(List<double[]> points, double noise) {
     return models.classify(
         HeightFields.around(points, 100), 25, 0, 0, 1, noise, planes, more -> {});
   }
@@ -49,10 +49,10 @@ class ShapeModelsTest {
 
   @Test
   void gentleBendIsFlatAndStillMeasured() {
-    Verdict verdict = classify(HeightFields.rows(1, (x, y) -> x * x / 100), 0);
-    assertThat(verdict.shape()).isEqualTo(Shape.FLAT);
+    ShapeFit shapeFit = classify(HeightFields.rows(1, (x, y) -> x * x / 100), 0);
+    assertThat(shapeFit.shape()).isEqualTo(Shape.FLAT);
     double fallAtRim = Math.toDegrees(Math.atan(Math.sqrt(8) / 100));
-    assertThat(verdict.bendAngle()).isCloseTo(fallAtRim, within(0.01));
+    assertThat(shapeFit.bendAngle()).isCloseTo(fallAtRim, within(0.01));
   }
 
   @ParameterizedTest
@@ -88,7 +88,7 @@ class ShapeModelsTest {
   }
 
   /** A level plane that folds down by {@code degrees} beyond x = {@code at}. */
-  private Verdict besideFold(double at, double degrees) {
+  private ShapeFit besideFold(double at, double degrees) {
     double sine = Math.sin(Math.toRadians(degrees));
     double cosine = Math.cos(Math.toRadians(degrees));
     List<double[]> points = HeightFields.rows(1, (x, y) -> 0);
@@ -106,10 +106,10 @@ class ShapeModelsTest {
   @ParameterizedTest
   @ValueSource(doubles = {25, 40, 90, 120})
   void edgeIsOneSpacingWide(double degrees) {
-    Verdict near = besideFold(0.4, degrees);
+    ShapeFit near = besideFold(0.4, degrees);
     assertThat(near.shape()).isEqualTo(Shape.EDGE);
     assertThat(near.bendAngle()).isCloseTo(degrees / 2, within(1e-4));
-    Verdict far = besideFold(1.4, degrees);
+    ShapeFit far = besideFold(1.4, degrees);
     assertThat(far.shape()).isEqualTo(Shape.FLAT);
     assertThat(far.score()).isZero();
   }
@@ -138,9 +138,9 @@ class ShapeModelsTest {
       double a = random.nextGaussian() / 8;
       double b = random.nextGaussian() / 8;
       List<double[]> points = HeightFields.strewn(random, (x, y) -> a * x * x + b * y * y, 0.05);
-      Verdict expected = classify(points, 0.05);
+      ShapeFit expected = classify(points, 0.05);
       Neighborhood moved = HeightFields.around(HeightFields.moved(points), 100);
-      Verdict actual = other.classify(moved, 25, 0, 0, -1, 3.28 * 0.05, planes, more -> {});
+      ShapeFit actual = other.classify(moved, 25, 0, 0, -1, 3.28 * 0.05, planes, more -> {});
       assertThat(actual.shape()).as("trial %d", trial).isEqualTo(expected.shape());
       assertThat(actual.score()).isCloseTo(expected.score(), within(1e-6));
       assertThat(actual.bendAngle()).isCloseTo(expected.bendAngle(), within(1e-4));
@@ -150,7 +150,7 @@ class ShapeModelsTest {
   @Test
   void twoPointsGiveFiniteValues() {
     Neighborhood pair = HeightFields.around(HeightFields.rows(1, (x, y) -> 0), 2);
-    Verdict verdict = models.classify(pair, 2, 0, 0, 1, 0, planes, more -> {});
-    assertThat(verdict.score() + verdict.bendAngle()).isFinite();
+    ShapeFit shapeFit = models.classify(pair, 2, 0, 0, 1, 0, planes, more -> {});
+    assertThat(shapeFit.score() + shapeFit.bendAngle()).isFinite();
   }
 }

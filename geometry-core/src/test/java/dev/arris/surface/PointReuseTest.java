@@ -20,8 +20,8 @@ import dev.arris.orient.PatchGrid;
 import dev.arris.orient.PatchSigns;
 import dev.arris.ring.Ring;
 import dev.arris.ring.RingSearch;
+import dev.arris.shape.ShapeFit;
 import dev.arris.shape.ShapeModels;
-import dev.arris.shape.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -203,8 +203,8 @@ class PointReuseTest {
     return all;
   }
 
-  private static List<Object> results(Verdict verdict) {
-    return List.of(verdict.shape(), verdict.score(), verdict.bendAngle());
+  private static List<Object> results(ShapeFit shapeFit) {
+    return List.of(shapeFit.shape(), shapeFit.score(), shapeFit.bendAngle());
   }
 
   private static List<Object> results(Ring ring) {
@@ -214,7 +214,7 @@ class PointReuseTest {
     }
     if (ring.size() > 0) {
       Collections.addAll(all, ring.isOpen(), ring.normalX, ring.normalY, ring.normalZ);
-      all.addAll(results(ring.verdict()));
+      all.addAll(results(ring.shapeFit()));
     }
     return all;
   }

@@ -4,7 +4,7 @@ import dev.arris.cloud.KdTree;
 import dev.arris.fit.Patches;
 import dev.arris.medial.delaunay.Tetrahedralization;
 import dev.arris.ring.Ring;
-import dev.arris.shape.Verdict;
+import dev.arris.shape.ShapeFit;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -71,7 +71,7 @@ public class Kernels {
   }
 
   @Benchmark
-  public Verdict shapeModels(SurfacePoint point) {
+  public ShapeFit shapeModels(SurfacePoint point) {
     return point.operators.shape();
   }
 

@@ -10,8 +10,8 @@ import dev.arris.fit.PlaneFit;
 import dev.arris.mls.RobustFit;
 import dev.arris.ring.Ring;
 import dev.arris.ring.RingSearch;
+import dev.arris.shape.ShapeFit;
 import dev.arris.shape.ShapeModels;
-import dev.arris.shape.Verdict;
 import java.util.function.IntConsumer;
 
 /**
@@ -72,7 +72,7 @@ final class Operators {
   }
 
   /** Of the site that was fitted last. */
-  Verdict shape() {
+  ShapeFit shape() {
     return shapes.classify(
         search.neighbors,
         search.widen(options.usualNeighbors()),

@@ -1,7 +1,7 @@
 package dev.arris.shape;
 
 /** A shape with its model's error and its bend. Mutable and reused. */
-public final class Verdict {
+public final class ShapeFit {
   private Shape shape = Shape.ISOLATED;
   private double score = Double.NaN;
   private double bend = Double.NaN;
@@ -20,8 +20,8 @@ public final class Verdict {
     return bend * (180 / Math.PI);
   }
 
-  /** Becomes a copy of another verdict. */
-  public void set(Verdict other) {
+  /** Becomes a copy of another result. */
+  public void set(ShapeFit other) {
     set(other.shape, other.score, other.bend);
   }
 
