@@ -1,6 +1,6 @@
 """Prints digests of what laspy reads, for the Java tests to compare the reader with.
 
-    python laspy_digests.py DATA_FOLDER > ../resources/dev/arris/input/samples.tsv
+    python laspy_digests.py DATA_FOLDER > ../resources/dev/arris/io/samples.tsv
 
 A line has a file's path in the folder, its number of points, a digest of its raw records, a number
 of columns, and a digest of those columns' names and values. `Digest.java` computes the same.

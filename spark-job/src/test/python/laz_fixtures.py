@@ -1,6 +1,6 @@
 """Compresses generated points with lazrs and LASzip into the small LAZ files of the Java tests.
 
-    python laz_fixtures.py ../resources/dev/arris/input
+    python laz_fixtures.py ../resources/dev/arris/io
 
 The points are made to reach every branch of the format. `fixtures.tsv` gets the digests of the
 points as they were before compression.

@@ -12,10 +12,11 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+/** The shape of the code that {@code docs/architecture.md} describes. */
 class ArchitectureTest {
-  /** From {@code analysis} upward. Every other package is geometry, and lies below them all. */
+  /** From the operators upward. Every other package is geometry, and lies below them all. */
   private static final List<String> LAYERS =
-      List.of("analysis", "input", "tiling", "output", "report", "job", "cli", "api");
+      List.of("analysis", "tiling", "io", "result", "report", "pipeline", "command", "cli", "api");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -24,40 +25,44 @@ class ArchitectureTest {
 
   @Test
   void aLayerImportsOnlyThoseBelowIt() {
-    assertThat(CLASSES.stream().map(ArchitectureTest::packageOf))
+    assertThat(CLASSES.stream().map(ArchitectureTest::layerOf))
         .contains("cloud")
         .containsAll(LAYERS);
     for (JavaClass type : CLASSES) {
       for (Dependency use : type.getDirectDependenciesFromSelf()) {
-        assertThat(LAYERS.indexOf(packageOf(use.getTargetClass())))
+        assertThat(LAYERS.indexOf(layerOf(use.getTargetClass())))
             .as(use.getDescription())
-            .isLessThanOrEqualTo(LAYERS.indexOf(packageOf(type)));
+            .isLessThanOrEqualTo(LAYERS.indexOf(layerOf(type)));
       }
     }
   }
 
   @Test
-  void importsRunOneWay() {
+  void noPackagesFormACycleAtAnyDepth() {
     slices().matching("dev.arris.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("dev.arris.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
   void theCoreAndTheTilingKnowNoFiles() {
+    String[] withFiles =
+        LAYERS.subList(LAYERS.indexOf("io"), LAYERS.size()).stream()
+            .map(layer -> "dev.arris." + layer + "..")
+            .toArray(String[]::new);
     noClasses()
         .that()
-        .resideOutsideOfPackages(
-            "..input..", "..output..", "..report..", "..job..", "..cli..", "..api..")
+        .resideOutsideOfPackages(withFiles)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.apache..", "java.nio.file..", "dev.arris.input..")
+        .resideInAnyPackage("org.apache..", "java.nio.file..")
         .check(CLASSES);
   }
 
   @Test
-  void onlyTheJobAndTheApiKnowSpark() {
+  void onlyThePipelineAndTheApiKnowSpark() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.arris.job", "dev.arris.api")
+        .resideOutsideOfPackages("dev.arris.pipeline..", "dev.arris.api")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "scala..")
@@ -74,7 +79,42 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  private static String packageOf(JavaClass type) {
+  @Test
+  void thePipelineAndTheCommandsKnowNoJson() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.arris.pipeline..", "dev.arris.command..", "dev.arris.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.fasterxml..")
+        .check(CLASSES);
+  }
+
+  /** Of all that {@code analysis} holds, it takes only the options. */
+  @Test
+  void thePipelineKnowsNoOperatorOfACommand() {
+    for (JavaClass type : CLASSES) {
+      for (Dependency use : type.getDirectDependenciesFromSelf()) {
+        if (layerOf(type).equals("pipeline") && layerOf(use.getTargetClass()).equals("analysis")) {
+          assertThat(use.getTargetClass().getName())
+              .as(use.getDescription())
+              .contains("AnalysisOptions");
+        }
+      }
+    }
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  private static String layerOf(JavaClass type) {
     return type.getPackageName().replaceFirst("^dev\\.arris\\.(\\w+).*", "$1");
   }
 }

@@ -2,11 +2,10 @@ package dev.arris.analysis;
 
 import dev.arris.cloud.Frame;
 import dev.arris.cloud.KdTree;
+import dev.arris.operator.Column;
+import dev.arris.operator.Reach;
 import dev.arris.surface.SiteFit;
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,7 +23,7 @@ public final class AnalysisOptions implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MOST_NEIGHBORS = 4096;
 
-  private final EnumSet<ColumnGroup> groups;
+  private final List<ColumnGroup> groups;
   private final NormalMethod normals;
   private final double @Nullable [] viewpoint;
   private final boolean outward;
@@ -36,9 +35,11 @@ public final class AnalysisOptions implements Serializable {
   private final double creaseAngle;
   private final Frame frame;
   private final double featureCap;
+  private final long points;
+  private final double spacing;
 
   private AnalysisOptions(Builder builder) {
-    groups = builder.groups.clone();
+    groups = builder.groups;
     normals = builder.normals;
     viewpoint = builder.viewpoint;
     outward = builder.outward;
@@ -50,6 +51,8 @@ public final class AnalysisOptions implements Serializable {
     creaseAngle = builder.creaseAngle;
     frame = builder.frame;
     featureCap = builder.featureCap;
+    points = builder.points;
+    spacing = builder.spacing;
   }
 
   /** Starts from the defaults. */
@@ -57,14 +60,24 @@ public final class AnalysisOptions implements Serializable {
     return new Builder();
   }
 
-  public boolean wants(ColumnGroup group) {
-    return groups.contains(group);
+  /** Starts from these options. */
+  public Builder toBuilder() {
+    return new Builder(this);
   }
 
-  /** The columns asked for, in output order. */
+  /** The column groups asked for, in output order. */
+  public List<ColumnGroup> groups() {
+    return groups;
+  }
+
+  public boolean wants(ColumnGroup group) {
+    return groups.stream().anyMatch(wanted -> wanted.name().equals(group.name()));
+  }
+
+  /** The columns of the groups asked for, in output order. */
   public List<Column> columns() {
-    return Arrays.stream(Column.values())
-        .filter(column -> wants(column.group()))
+    return groups.stream()
+        .flatMap(group -> group.columns().stream())
         .collect(Collectors.toUnmodifiableList());
   }
 
@@ -77,7 +90,7 @@ public final class AnalysisOptions implements Serializable {
     return Optional.ofNullable(viewpoint).map(double[]::clone);
   }
 
-  /** Whether normals face outward, which takes the {@code PatchSigns} of the whole cloud. */
+  /** Whether normals face outward, which takes a global step over the whole cloud. */
   public boolean isOutward() {
     return outward;
   }
@@ -111,7 +124,7 @@ public final class AnalysisOptions implements Serializable {
 
   /** Whether anything asked for needs Delaunay balls, and so the {@link #featureCap()}. */
   public boolean usesBalls() {
-    return normals == NormalMethod.DELAUNAY || wants(ColumnGroup.FEATURE_SIZE);
+    return normals == NormalMethod.DELAUNAY || wants(ColumnGroups.FEATURE_SIZE);
   }
 
   /** The largest radius of a Delaunay ball that is followed; half the radius unless set. */
@@ -129,6 +142,21 @@ public final class AnalysisOptions implements Serializable {
         tree, radius, minNeighbors, usualNeighbors, maxNeighbors, noise, creaseAngle);
   }
 
+  /** The reach of the robust fit of one site. */
+  Reach fitReach() {
+    return new Reach(radius, SiteFit.reachAfter(maxNeighbors));
+  }
+
+  /** The number of points in the whole cloud; 0 until it has been read. */
+  public long points() {
+    return points;
+  }
+
+  /** The median spacing of the whole cloud; 0 until it has been read, or if it has none. */
+  public double spacing() {
+    return spacing;
+  }
+
   /** The frame that the points are in. The viewpoint alone is in the input's coordinates. */
   public Frame frame() {
     return frame;
@@ -136,8 +164,8 @@ public final class AnalysisOptions implements Serializable {
 
   /** Collects options. A senseless value is refused at once, with the remedy in the message. */
   public static final class Builder {
-    private EnumSet<ColumnGroup> groups =
-        EnumSet.of(ColumnGroup.NORMAL, ColumnGroup.SHAPE, ColumnGroup.FIT);
+    private List<ColumnGroup> groups =
+        List.of(ColumnGroups.NORMAL, ColumnGroups.SHAPE, ColumnGroups.FIT);
     private NormalMethod normals = NormalMethod.ROBUST;
     private double @Nullable [] viewpoint;
     private boolean outward;
@@ -150,11 +178,32 @@ public final class AnalysisOptions implements Serializable {
     private Frame frame = Frame.PLAIN;
     private double featureCap = Double.NaN;
 
+    private long points;
+    private double spacing;
+
     private Builder() {}
 
-    public Builder columns(Collection<ColumnGroup> wanted) {
+    private Builder(AnalysisOptions from) {
+      groups = from.groups;
+      normals = from.normals;
+      viewpoint = from.viewpoint;
+      outward = from.outward;
+      minNeighbors = from.minNeighbors;
+      usualNeighbors = from.usualNeighbors;
+      maxNeighbors = from.maxNeighbors;
+      radius = from.radius;
+      noise = from.noise;
+      creaseAngle = from.creaseAngle;
+      frame = from.frame;
+      featureCap = from.featureCap;
+      points = from.points;
+      spacing = from.spacing;
+    }
+
+    /** Asks for column groups, in the order in which they are to be written. */
+    public Builder columns(List<ColumnGroup> wanted) {
       require(!wanted.isEmpty(), "no columns are asked for; name at least one group");
-      groups = EnumSet.copyOf(wanted);
+      groups = List.copyOf(wanted);
       return this;
     }
 
@@ -233,6 +282,13 @@ public final class AnalysisOptions implements Serializable {
     /** Says that the points have entered a frame, which then tells where up is. */
     public Builder frame(Frame entered) {
       frame = entered;
+      return this;
+    }
+
+    /** States what reading has shown of the whole cloud. */
+    public Builder cloud(long pointCount, double medianSpacing) {
+      points = pointCount;
+      spacing = medianSpacing;
       return this;
     }
 

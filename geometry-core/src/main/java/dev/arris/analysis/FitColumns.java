@@ -1,53 +1,75 @@
 package dev.arris.analysis;
 
-import dev.arris.cloud.KdTree;
 import dev.arris.fit.Quadric;
-import dev.arris.mls.Creases;
 import dev.arris.mls.RobustFit;
 import dev.arris.mls.RobustFit.Support;
+import dev.arris.operator.Column;
+import dev.arris.operator.Reach;
+import dev.arris.operator.Rows;
+import dev.arris.operator.SiteWriter;
+import java.util.List;
+import java.util.Objects;
 
-/** Writes a robust fit into the columns of the groups {@code fit} and {@code projection}. */
-final class FitColumns {
-  private FitColumns() {}
+/** The group {@code fit}: what the robust fit found around a point. */
+final class FitColumns implements ColumnGroup {
 
-  /** Writes the fit of a point, with signs that follow its oriented {@code normal}. */
-  static void writeFit(RobustFit fit, Support support, Orientation normal, Rows rows) {
-    rows.set(Column.FIT, support == Support.SURFACE ? kind(fit) : FitKind.NONE);
+  private static final long serialVersionUID = 1;
+  private static final Column FIT = Column.label("fit", FitKind.values());
+  private static final Column RESIDUAL = Column.number("residual");
+  private static final Column NOISE = Column.number("noise");
+  private static final Column SPACING = Column.number("spacing");
+  private static final Column CREASE_DISTANCE = Column.number("crease_distance");
+  private static final Column CREASE_ANGLE = Column.number("crease_angle");
+  private static final Column CURVATURE_MIN = Column.number("curvature_min");
+  private static final Column CURVATURE_MAX = Column.number("curvature_max");
+
+  @Override
+  public String name() {
+    return "fit";
+  }
+
+  @Override
+  public List<Column> columns() {
+    return List.of(
+        FIT, RESIDUAL, NOISE, SPACING, CREASE_DISTANCE, CREASE_ANGLE, CURVATURE_MIN, CURVATURE_MAX);
+  }
+
+  @Override
+  public Reach reach(AnalysisOptions options) {
+    return SurfaceEstimate.reach(options);
+  }
+
+  @Override
+  public SiteWriter start(Workspace workspace) {
+    SurfaceEstimate surface = workspace.surface();
+    return (site, rows) -> write(surface, rows);
+  }
+
+  /** The signs of the residual and the curvatures follow the oriented normal. */
+  private static void write(SurfaceEstimate estimate, Rows rows) {
+    RobustFit fit = estimate.fit();
+    Support support = estimate.support();
+    rows.set(FIT, support == Support.SURFACE ? kind(fit) : FitKind.NONE);
     if (support == Support.ISOLATED || support == Support.LINE) {
       return;
     }
-    rows.set(Column.SPACING, fit.spacing());
-    rows.set(Column.NOISE, fit.noise);
+    rows.set(SPACING, fit.spacing());
+    rows.set(NOISE, fit.noise);
     if (support == Support.SCATTER) {
       return;
     }
+    Orientation normal = Objects.requireNonNull(estimate.normal());
     Quadric surface = fit.surface;
     double facing =
         surface.normalX * normal.x + surface.normalY * normal.y + surface.normalZ * normal.z;
     double side = facing < 0 ? -1 : 1;
     double mean = side * surface.meanCurvature();
     double spread = surface.curvatureSpread();
-    rows.set(Column.RESIDUAL, side * fit.residual);
-    rows.set(Column.CREASE_DISTANCE, fit.creases.distance);
-    rows.set(Column.CREASE_ANGLE, fit.creases.angle);
-    rows.set(Column.CURVATURE_MIN, mean - spread);
-    rows.set(Column.CURVATURE_MAX, mean + spread);
-  }
-
-  /** Writes the projection of a site. A point on no surface stays where it is. */
-  static void writeProjection(RobustFit fit, Support support, KdTree tree, int site, Rows rows) {
-    double x = tree.x(site);
-    double y = tree.y(site);
-    double z = tree.z(site);
-    if (support == Support.SURFACE) {
-      Creases creases = fit.creases;
-      x += creases.onCrease ? creases.x : fit.surface.footX;
-      y += creases.onCrease ? creases.y : fit.surface.footY;
-      z += creases.onCrease ? creases.z : fit.surface.footZ;
-    }
-    rows.set(Column.PROJECTED_X, x);
-    rows.set(Column.PROJECTED_Y, y);
-    rows.set(Column.PROJECTED_Z, z);
+    rows.set(RESIDUAL, side * fit.residual);
+    rows.set(CREASE_DISTANCE, fit.creases.distance);
+    rows.set(CREASE_ANGLE, fit.creases.angle);
+    rows.set(CURVATURE_MIN, mean - spread);
+    rows.set(CURVATURE_MAX, mean + spread);
   }
 
   private static FitKind kind(RobustFit fit) {

@@ -2,18 +2,18 @@ package dev.arris.analysis;
 
 import dev.arris.cloud.Frame;
 import dev.arris.cloud.KdTree;
+import dev.arris.operator.Tile;
 import dev.arris.orient.Outward;
-import dev.arris.orient.PatchSigns;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a normal up, outward or toward a viewpoint. The result is in the fields. */
-final class Orientation {
+public final class Orientation {
   /** A component below this is rounding, and must not decide the side of an exact wall. */
   private static final double ROUNDING = 1e-7;
 
-  double x;
-  double y;
-  double z;
+  public double x;
+  public double y;
+  public double z;
 
   private final KdTree tree;
   private final Frame frame;
@@ -21,13 +21,10 @@ final class Orientation {
   private final double @Nullable [] viewpoint;
   private final @Nullable Outward outward;
 
-  /** Takes the {@code signs} of the whole cloud if normals are to face outward. */
-  Orientation(KdTree tree, AnalysisOptions options, @Nullable PatchSigns signs) {
-    if (options.isOutward() != (signs != null)) {
-      throw new IllegalArgumentException("give patch signs exactly when normals face outward");
-    }
-    outward = signs == null ? null : new Outward(tree, options.radius(), signs);
-    this.tree = tree;
+  /** For outward normals, the tile must have the answer of the {@link OutwardStep}. */
+  Orientation(Tile tile, AnalysisOptions options) {
+    outward = options.isOutward() ? new OutwardStep(options).outward(tile) : null;
+    tree = tile.tree();
     frame = options.frame();
     viewpoint = options.viewpoint().orElse(null);
     if (viewpoint != null) {

@@ -1,9 +1,8 @@
 /**
- * Options in, columns out: the one entry point for a tile or a small cloud. Read {@link Analysis}
- * first.
+ * The operators of arris's commands, and the options that they share. Read {@link Analysis} first:
+ * it is the operator of {@code arris analyze}, and is made of {@link ColumnGroup}s.
  *
- * <p>A point's values are a pure function of the positions within its {@link Reach}. Internal:
- * these classes may change in any release.
+ * <p>Internal: these classes may change in any release.
  */
 @NullMarked
 package dev.arris.analysis;

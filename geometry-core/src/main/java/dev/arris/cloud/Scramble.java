@@ -13,10 +13,13 @@ public final class Scramble {
     return of(seed, position.x, position.y, position.z);
   }
 
-  /** The finalizer of SplitMix64. */
   private static long mix(long hash, double coordinate) {
-    long bits = hash + Double.doubleToLongBits(coordinate) + 0x9E3779B97F4A7C15L;
-    bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+    return mix(hash + Double.doubleToLongBits(coordinate) + 0x9E3779B97F4A7C15L);
+  }
+
+  /** The finalizer of SplitMix64: every bit of the value affects every bit of the result. */
+  public static long mix(long value) {
+    long bits = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
     bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
     return bits ^ (bits >>> 31);
   }

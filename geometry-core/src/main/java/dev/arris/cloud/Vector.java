@@ -1,12 +1,15 @@
 package dev.arris.cloud;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable position or direction, for work that is done on few points. Ordered by x, then y,
  * then z.
  */
-public final class Vector implements Comparable<Vector> {
+public final class Vector implements Comparable<Vector>, Serializable {
+  private static final long serialVersionUID = 1;
+
   public static final Vector ZERO = new Vector(0, 0, 0);
 
   public final double x;

@@ -1,10 +1,12 @@
 package dev.arris.analysis;
 
+import static dev.arris.analysis.Analyzed.column;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.arris.cloud.Vectors;
+import dev.arris.operator.Column;
 import dev.arris.shape.Shape;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -39,7 +41,7 @@ class AccuracyTest {
     Analyzed table = new Analyzed(scene);
     IntPredicate near = p -> scene.get(p).crease < 4;
     assertThat(table.share(near, p -> table.shape(p) == Shape.SCATTER)).isLessThan(0.06);
-    assertThat(table.share(near, p -> table.value(Column.CREASE_ANGLE, p) > 70)).isGreaterThan(0.7);
+    assertThat(table.share(near, p -> table.value("crease_angle", p) > 70)).isGreaterThan(0.7);
   }
 
   @ParameterizedTest
@@ -57,7 +59,7 @@ class AccuracyTest {
     IntPredicate inner =
         p -> Math.abs(scene.get(p).clean[0] - 30) < 20 && Math.abs(scene.get(p).clean[1] - 30) < 20;
     assertThat(table.share(inner, p -> table.shape(p) == Shape.FLAT)).isGreaterThan(0.95);
-    assertThat(table.mean(inner, p -> table.value(Column.NOISE, p)))
+    assertThat(table.mean(inner, p -> table.value("noise", p)))
         .isCloseTo(noise, withinPercentage(12));
   }
 
@@ -68,20 +70,17 @@ class AccuracyTest {
     Analyzed table = new Analyzed(scene, Analyzed.everything().viewpoint(0, 0, 0));
     assertThat(table.points())
         .allMatch(p -> Vectors.dot(table.normal(p), scene.get(p).normal) < -0.999);
-    for (Column column : new Column[] {Column.CURVATURE_MIN, Column.CURVATURE_MAX}) {
+    for (Column column : new Column[] {column("curvature_min"), column("curvature_max")}) {
       assertThat(table.mean(p -> true, p -> table.value(column, p)))
           .isCloseTo(-1.0 / 15, withinPercentage(8));
     }
-    assertThat(table.mean(p -> true, p -> table.value(Column.SPACING, p)))
-        .isCloseTo(1, within(0.05));
+    assertThat(table.mean(p -> true, p -> table.value("spacing", p))).isCloseTo(1, within(0.05));
     assertThat(
             table.mean(
                 p -> true,
                 p ->
                     Math.abs(
-                        table.value(Column.RESIDUAL, p)
-                            + Vectors.length(scene.get(p).position)
-                            - 15)))
+                        table.value("residual", p) + Vectors.length(scene.get(p).position) - 15)))
         .isLessThan(0.006);
   }
 
@@ -91,15 +90,14 @@ class AccuracyTest {
     Scene scene = new Scene(15).roof(40, 15, pitch, 1).noise(0.03).turned();
     Analyzed table = new Analyzed(scene);
     IntPredicate near = p -> scene.get(p).crease < 3;
-    IntPredicate found = near.and(p -> !Double.isNaN(table.value(Column.CREASE_ANGLE, p)));
+    IntPredicate found = near.and(p -> !Double.isNaN(table.value("crease_angle", p)));
     assertThat(table.share(near, found)).isGreaterThan(0.93);
     assertThat(
-            table.mean(
-                found, p -> Math.abs(table.value(Column.CREASE_ANGLE, p) - 2 * Math.abs(pitch))))
+            table.mean(found, p -> Math.abs(table.value("crease_angle", p) - 2 * Math.abs(pitch))))
         .isLessThan(1);
     assertThat(
             table.mean(
-                found, p -> Math.abs(table.value(Column.CREASE_DISTANCE, p) - scene.get(p).crease)))
+                found, p -> Math.abs(table.value("crease_distance", p) - scene.get(p).crease)))
         .isLessThan(0.08);
     assertThat(table.share(p -> scene.get(p).crease < 0.6, p -> table.shape(p) == Shape.EDGE))
         .isGreaterThan(0.9);
@@ -113,14 +111,14 @@ class AccuracyTest {
     Analyzed table = new Analyzed(scene, Analyzed.everything().creaseAngle(45));
     assertThat(table.points())
         .allMatch(p -> table.shape(p) != Shape.EDGE)
-        .allMatch(p -> Double.isNaN(table.value(Column.CREASE_DISTANCE, p)));
+        .allMatch(p -> Double.isNaN(table.value("crease_distance", p)));
   }
 
   @Test
   void aGivenNoiseIsUsedAndReported() {
     Scene scene = new Scene(17).roof(30, 10, 30, 1).noise(0.05);
     Analyzed table = new Analyzed(scene, Analyzed.everything().noise(0.05));
-    assertThat(table.points()).allMatch(p -> Math.abs(table.value(Column.NOISE, p) - 0.05) < 1e-9);
+    assertThat(table.points()).allMatch(p -> Math.abs(table.value("noise", p) - 0.05) < 1e-9);
     assertThat(table.mean(p -> scene.get(p).crease < 2, table::error)).isLessThan(1.5);
   }
 

@@ -1,18 +1,19 @@
 package dev.arris.analysis;
 
-import dev.arris.cloud.KdTree;
 import dev.arris.cloud.Vectors;
-import dev.arris.orient.PatchGraph;
-import dev.arris.orient.PatchGrid;
-import dev.arris.orient.PatchSigns;
+import dev.arris.operator.Column;
+import dev.arris.operator.Operator;
+import dev.arris.operator.Rows;
+import dev.arris.operator.SingleTile;
 import dev.arris.shape.Shape;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The analysis of a {@link Scene}, by input point. */
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
 public final class Analyzed {
   public final Scene scene;
 
-  private final Map<Column, double[]> values = new EnumMap<>(Column.class);
+  private final Map<String, double[]> values = new LinkedHashMap<>();
   private final List<List<double[]>> rings = new ArrayList<>();
   private final int owned;
 
@@ -37,29 +38,33 @@ public final class Analyzed {
   public Analyzed(Scene scene, AnalysisOptions.Builder options, int owned) {
     this.scene = scene;
     this.owned = owned;
-    for (Column column : Column.values()) {
-      values.put(column, new double[owned]);
-    }
+    ColumnGroups.ALL.stream()
+        .flatMap(group -> group.columns().stream())
+        .forEach(
+            column ->
+                values.put(
+                    column.name(), DoubleStream.generate(() -> Double.NaN).limit(owned).toArray()));
     points().forEach(point -> rings.add(new ArrayList<>()));
-    KdTree tree = new KdTree(scene.axis(0), scene.axis(1), scene.axis(2), scene.size());
-    Analysis analysis =
-        new Analysis(tree, owned, options.build(), signs(tree, owned, options.build()));
-    Rows rows = new Rows(64);
-    int written = 0;
-    while (analysis.next(rows)) {
-      for (int row = 0; row < rows.size(); row++, written++) {
-        keep(rows, row);
-      }
-    }
-    if (written != owned) {
-      throw new AssertionError(owned + " points gave " + written + " rows");
+    Operator analysis = new Analysis(options.cloud(owned, 1).build());
+    List<Integer> written = new ArrayList<>();
+    new SingleTile(scene.tree(), owned)
+        .run(
+            analysis,
+            rows -> {
+              for (int row = 0; row < rows.size(); row++) {
+                keep(analysis.columns(), rows, row);
+                written.add(rows.point(row));
+              }
+            });
+    if (written.size() != owned) {
+      throw new AssertionError(owned + " points gave " + written.size() + " rows");
     }
   }
 
   /** Options for all columns but the ring and the feature size. */
   public static AnalysisOptions.Builder everything() {
     return AnalysisOptions.builder()
-        .columns(EnumSet.complementOf(EnumSet.of(ColumnGroup.RING, ColumnGroup.FEATURE_SIZE)));
+        .columns(allGroupsBut(ColumnGroups.RING, ColumnGroups.FEATURE_SIZE));
   }
 
   /** A plane fit to a fixed number of neighbors. */
@@ -69,27 +74,33 @@ public final class Analyzed {
         AnalysisOptions.builder()
             .normals(NormalMethod.PCA)
             .neighbors(neighbors)
-            .columns(List.of(ColumnGroup.NORMAL)));
+            .columns(List.of(ColumnGroups.NORMAL)));
   }
 
-  public static PatchSigns signs(KdTree tree, int owned, AnalysisOptions options) {
-    PatchGrid grid = new PatchGrid(owned, 1);
-    return options.isOutward()
-        ? new PatchSigns(grid, List.of(new PatchGraph(tree, owned, options.radius(), grid)))
-        : null;
+  /** The column of a name. */
+  public static Column column(String name) {
+    return ColumnGroups.ALL.stream()
+        .flatMap(group -> group.columns().stream())
+        .filter(column -> column.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
-  private void keep(Rows rows, int row) {
+  public static List<ColumnGroup> allGroupsBut(ColumnGroup... left) {
+    List<ColumnGroup> groups = new ArrayList<>(ColumnGroups.ALL);
+    groups.removeAll(List.of(left));
+    return groups;
+  }
+
+  private void keep(List<Column> columns, Rows rows, int row) {
     int point = rows.point(row);
-    values.forEach((column, kept) -> kept[point] = rows.value(column, row));
-    for (int i = 0; i < rows.ringSize(row); i++) {
-      rings
-          .get(point)
-          .add(
-              Vectors.vector(
-                  rows.ringCoordinate(row, i, 0),
-                  rows.ringCoordinate(row, i, 1),
-                  rows.ringCoordinate(row, i, 2)));
+    for (Column column : columns) {
+      values.get(column.name())[point] = rows.values(column)[row];
+      double[] list =
+          column.type() == Column.Type.POINTS ? rows.lists(column).copyOf(row) : new double[0];
+      for (int at = 0; at < list.length; at += 3) {
+        rings.get(point).add(Arrays.copyOfRange(list, at, at + 3));
+      }
     }
   }
 
@@ -98,33 +109,33 @@ public final class Analyzed {
   }
 
   public double value(Column column, int point) {
+    return value(column.name(), point);
+  }
+
+  public double value(String column, int point) {
     return values.get(column)[point];
   }
 
   public double[] normal(int point) {
     return Vectors.vector(
-        value(Column.NORMAL_X, point),
-        value(Column.NORMAL_Y, point),
-        value(Column.NORMAL_Z, point));
+        value("normal_x", point), value("normal_y", point), value("normal_z", point));
   }
 
   public boolean hasNormal(int point) {
-    return !Double.isNaN(value(Column.NORMAL_X, point));
+    return !Double.isNaN(value("normal_x", point));
   }
 
   public double[] projected(int point) {
     return Vectors.vector(
-        value(Column.PROJECTED_X, point),
-        value(Column.PROJECTED_Y, point),
-        value(Column.PROJECTED_Z, point));
+        value("projected_x", point), value("projected_y", point), value("projected_z", point));
   }
 
   public Shape shape(int point) {
-    return Shape.values()[(int) value(Column.SHAPE, point)];
+    return Shape.values()[(int) value("shape", point)];
   }
 
   public FitKind fit(int point) {
-    return FitKind.values()[(int) value(Column.FIT, point)];
+    return FitKind.values()[(int) value("fit", point)];
   }
 
   public List<double[]> ring(int point) {

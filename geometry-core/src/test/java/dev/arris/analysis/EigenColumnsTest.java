@@ -1,12 +1,15 @@
 package dev.arris.analysis;
 
+import static dev.arris.analysis.Analyzed.column;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.arris.cloud.Frame;
 import dev.arris.cloud.Vectors;
+import dev.arris.operator.Column;
+import dev.arris.operator.Reach;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -20,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class EigenColumnsTest {
   private static AnalysisOptions.Builder eigen() {
-    return AnalysisOptions.builder().columns(List.of(ColumnGroup.EIGEN));
+    return AnalysisOptions.builder().columns(List.of(ColumnGroups.EIGEN));
   }
 
   @ParameterizedTest
@@ -69,17 +72,17 @@ class EigenColumnsTest {
                         + c * Math.abs(axes.get(2, i)))
             .toArray();
     double sum = a * a + b * b + c * c;
-    Map<Column, Double> features = new EnumMap<>(Column.class);
-    features.put(Column.LINEARITY, 1 - b / a);
-    features.put(Column.PLANARITY, (b - c) / a);
-    features.put(Column.SCATTERING, c / a);
-    features.put(Column.VERTICALITY, along[2] / Vectors.length(along));
-    features.put(Column.SURFACE_VARIATION, c / sum);
-    features.put(Column.OMNIVARIANCE, Math.pow(a * b * c, 1.0 / 3));
-    features.put(Column.ANISOTROPY, 1 - c / a);
-    features.put(Column.EIGENENTROPY, -(a * Math.log(a) + b * Math.log(b) + c * Math.log(c)));
-    features.put(Column.EIGENVALUE_SUM, sum);
-    features.put(Column.DEMANTKE_VERTICALITY, 1 - Math.abs(axes.get(2, 2)));
+    Map<Column, Double> features = new LinkedHashMap<>();
+    features.put(column("linearity"), 1 - b / a);
+    features.put(column("planarity"), (b - c) / a);
+    features.put(column("scattering"), c / a);
+    features.put(column("verticality"), along[2] / Vectors.length(along));
+    features.put(column("surface_variation"), c / sum);
+    features.put(column("omnivariance"), Math.pow(a * b * c, 1.0 / 3));
+    features.put(column("anisotropy"), 1 - c / a);
+    features.put(column("eigenentropy"), -(a * Math.log(a) + b * Math.log(b) + c * Math.log(c)));
+    features.put(column("eigenvalue_sum"), sum);
+    features.put(column("demantke_verticality"), 1 - Math.abs(axes.get(2, 2)));
     return features;
   }
 
@@ -103,8 +106,8 @@ class EigenColumnsTest {
     for (Column column : eigen().build().columns()) {
       assertThat(table.points()).allMatch(point -> Double.isFinite(table.value(column, point)));
     }
-    assertThat(table.value(Column.PLANARITY, 55)).isCloseTo(1, within(1e-7));
-    assertThat(table.value(Column.DEMANTKE_VERTICALITY, 55)).isEqualTo(axis == 2 ? 0 : 1);
+    assertThat(table.value("planarity", 55)).isCloseTo(1, within(1e-7));
+    assertThat(table.value("demantke_verticality", 55)).isEqualTo(axis == 2 ? 0 : 1);
   }
 
   @Test
@@ -129,13 +132,13 @@ class EigenColumnsTest {
                 });
     Analyzed table = new Analyzed(level, eigen().frame(frame));
     assertThat(table.points())
-        .allMatch(point -> table.value(Column.VERTICALITY, point) < 1e-4)
-        .allMatch(point -> table.value(Column.DEMANTKE_VERTICALITY, point) < 1e-4);
+        .allMatch(point -> table.value("verticality", point) < 1e-4)
+        .allMatch(point -> table.value("demantke_verticality", point) < 1e-4);
   }
 
   @Test
   void theGroupAloneNeedsOneShortHop() {
-    Reach reach = Analysis.reach(eigen().radius(1).build());
+    Reach reach = new Analysis(eigen().radius(1).build()).reach();
     assertThat(reach.hops()).isOne();
     assertThat(reach.neighbors(0)).isEqualTo(25);
   }

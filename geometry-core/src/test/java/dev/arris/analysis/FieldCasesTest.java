@@ -1,9 +1,11 @@
 package dev.arris.analysis;
 
+import static dev.arris.analysis.Analyzed.column;
 import static dev.arris.cloud.Vectors.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arris.cloud.Vectors;
+import dev.arris.operator.Column;
 import dev.arris.shape.Shape;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -48,7 +50,8 @@ class FieldCasesTest {
         assertThat(table.normal(point)).containsExactly(normal);
         boolean inner = point % 10 % 9 != 0 && point / 10 % 9 != 0;
         assertThat(table.shape(point)).isEqualTo(inner ? Shape.FLAT : Shape.BOUNDARY);
-        for (Column column : List.of(Column.SHAPE_SCORE, Column.NOISE, Column.CURVATURE_MAX)) {
+        for (Column column :
+            List.of(column("shape_score"), column("noise"), column("curvature_max"))) {
           assertThat(table.value(column, point)).isBetween(0.0, 1e-3);
         }
       }
@@ -174,6 +177,6 @@ class FieldCasesTest {
     assertThat(table.points())
         .allMatch(
             p -> table.fit(p) == FitKind.SMOOTH || table.fit(p) == FitKind.SMOOTH_WITH_OUTLIERS)
-        .allMatch(p -> table.value(Column.NOISE, p) > 0.002 && table.error(p) < 1);
+        .allMatch(p -> table.value("noise", p) > 0.002 && table.error(p) < 1);
   }
 }

@@ -1,5 +1,6 @@
 package dev.arris.analysis;
 
+import static dev.arris.analysis.Analyzed.column;
 import static dev.arris.cloud.Vectors.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,9 +8,10 @@ import dev.arris.cloud.KdTree;
 import dev.arris.cloud.NeighborSearch;
 import dev.arris.cloud.Neighborhood;
 import dev.arris.cloud.Vectors;
+import dev.arris.operator.Column;
+import dev.arris.operator.Reach;
 import dev.arris.shape.Shape;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a row may not depend on, and what holds of every row whatever the input. */
 class InvarianceTest {
-  private static final EnumSet<ColumnGroup> FEATURE_SIZE = EnumSet.of(ColumnGroup.FEATURE_SIZE);
+  private static final List<ColumnGroup> FEATURE_SIZE = List.of(ColumnGroups.FEATURE_SIZE);
 
   private static Scene mixture(long seed) {
     Scene scene = new Scene(seed).plane(30).cube(10).crown(20, 20, 6, 5, 400);
@@ -29,13 +31,14 @@ class InvarianceTest {
   }
 
   private static AnalysisOptions.Builder allColumns(NormalMethod method) {
-    return AnalysisOptions.builder().columns(EnumSet.allOf(ColumnGroup.class)).normals(method);
+    return AnalysisOptions.builder().columns(ColumnGroups.ALL).normals(method);
   }
 
   @ParameterizedTest
   @EnumSource(NormalMethod.class)
   void aRowDependsOnlyOnThePointsWithinReachAndNotOnTheirOrder(NormalMethod method) {
-    assertWithinReach(allColumns(method).columns(EnumSet.complementOf(FEATURE_SIZE)), 37);
+    assertWithinReach(
+        allColumns(method).columns(Analyzed.allGroupsBut(ColumnGroups.FEATURE_SIZE)), 37);
   }
 
   @Test
@@ -45,7 +48,7 @@ class InvarianceTest {
 
   private static void assertWithinReach(AnalysisOptions.Builder options, int step) {
     options.neighbors(6, 12, 100).radius(6).featureCap(2);
-    Reach reach = Analysis.reach(options.build());
+    Reach reach = new Analysis(options.build()).reach();
     Scene scene = mixture(1);
     Analyzed whole = new Analyzed(scene, options);
     for (int point = 0; point < scene.size(); point += step) {
@@ -110,7 +113,7 @@ class InvarianceTest {
   void aColumnDoesNotDependOnWhichOthersAreAskedFor(NormalMethod method) {
     Scene scene = mixture(3);
     Analyzed all = new Analyzed(scene, allColumns(method));
-    for (ColumnGroup group : EnumSet.complementOf(EnumSet.of(ColumnGroup.RING))) {
+    for (ColumnGroup group : Analyzed.allGroupsBut(ColumnGroups.RING)) {
       AnalysisOptions.Builder options = allColumns(method).columns(List.of(group));
       Analyzed one = new Analyzed(scene, options);
       for (Column column : options.build().columns()) {
@@ -168,11 +171,11 @@ class InvarianceTest {
     if (table.fit(point) != FitKind.NONE) {
       for (Column column :
           List.of(
-              Column.SHAPE_SCORE,
-              Column.BEND_ANGLE,
-              Column.RESIDUAL,
-              Column.NOISE,
-              Column.CURVATURE_MIN)) {
+              column("shape_score"),
+              column("bend_angle"),
+              column("residual"),
+              column("noise"),
+              column("curvature_min"))) {
         assertThat(table.value(column, point)).as("%s: %s", where, column).isFinite();
       }
     }

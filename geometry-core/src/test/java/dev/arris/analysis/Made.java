@@ -1,12 +1,14 @@
 package dev.arris.analysis;
 
 import dev.arris.cloud.KdTree;
-import dev.arris.surface.crease.Chainer;
+import dev.arris.operator.Operator;
+import dev.arris.operator.SingleTile;
 import dev.arris.surface.crease.CreaseLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What smoothing, crease finding or resampling makes of a {@link Scene}. */
 public final class Made {
@@ -32,20 +34,24 @@ public final class Made {
 
   public final List<CreaseLine> lines = new ArrayList<>();
 
-  /** Takes all the rows of a source. */
-  public Made(NewRows.Source source) {
-    NewRows batch = new NewRows();
-    Chainer chainer = new Chainer();
-    while (source.next(batch)) {
-      for (int i = 0; i < batch.size(); i++) {
-        int row = i;
-        rows.add(Arrays.stream(batch.columns()).mapToDouble(column -> column[row]).toArray());
-        points.add(batch.points()[row]);
-      }
-      if (source instanceof CreasePoints) {
-        ((CreasePoints) source).stretches().forEach(s -> chainer.add(s).ifPresent(lines::add));
-      }
-    }
+  /** Runs an operator on a tile that owns the first points of a tree. */
+  public Made(Operator operator, KdTree tree, int owned) {
+    SingleTile tile = new SingleTile(tree, owned);
+    tile.run(
+        operator,
+        batch -> {
+          for (int i = 0; i < batch.size(); i++) {
+            int row = i;
+            rows.add(
+                Stream.concat(
+                        Stream.of(0, 1, 2).map(batch::coordinates),
+                        operator.columns().stream().map(batch::values))
+                    .mapToDouble(column -> column[row])
+                    .toArray());
+            points.add(batch.point(row));
+          }
+        });
+    tile.emitted(CreasePoints.LINES).forEach(some -> lines.addAll(List.of(some)));
   }
 
   public static AnalysisOptions.Builder options() {
@@ -55,8 +61,7 @@ public final class Made {
   /** The rows in the order of the scene's points. */
   public static double[][] smoothed(Scene scene, SmoothMethod method, int iterations) {
     AnalysisOptions options = AnalysisOptions.builder().build();
-    Made made =
-        new Made(new Smoothing(scene.tree(), scene.size(), options, null, method, iterations));
+    Made made = new Made(new Smoothing(options, method, iterations), scene.tree(), scene.size());
     double[][] rows = new double[made.rows.size()][];
     for (int row = 0; row < rows.length; row++) {
       rows[made.points.get(row)] = made.rows.get(row);
@@ -65,16 +70,12 @@ public final class Made {
   }
 
   public static Made creases(Scene scene, AnalysisOptions.Builder builder) {
-    KdTree tree = scene.tree();
-    AnalysisOptions options = builder.build();
     return new Made(
-        new CreasePoints(
-            tree, scene.size(), options, Analyzed.signs(tree, scene.size(), options), done -> {}));
+        new CreasePoints(builder.cloud(scene.size(), 1).build()), scene.tree(), scene.size());
   }
 
   public static Made resampled(Scene scene, AnalysisOptions.Builder options, double spacing) {
-    return new Made(
-        new Resampling(scene.tree(), scene.size(), options.build(), null, spacing, done -> {}));
+    return new Made(new Resampling(options.build(), spacing), scene.tree(), scene.size());
   }
 
   /** The rows that have a value in a column. */

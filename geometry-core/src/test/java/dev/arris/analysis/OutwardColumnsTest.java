@@ -1,10 +1,12 @@
 package dev.arris.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arris.cloud.Vectors;
-import java.util.EnumSet;
+import dev.arris.operator.Operator;
+import dev.arris.operator.SingleTile;
+import dev.arris.operator.Tile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,27 +21,25 @@ class OutwardColumnsTest {
     Analyzed out = new Analyzed(sphere, options(method).outward());
     for (int point = 0; point < sphere.size(); point++) {
       assertThat(Vectors.dot(out.normal(point), sphere.get(point).normal)).isPositive();
-      assertThat(out.value(Column.CURVATURE_MAX, point)).isPositive();
+      assertThat(out.value("curvature_max", point)).isPositive();
       double turn = Math.signum(Vectors.dot(out.normal(point), up.normal(point)));
-      assertThat(out.value(Column.RESIDUAL, point))
-          .isEqualTo(turn * up.value(Column.RESIDUAL, point));
+      assertThat(out.value("residual", point)).isEqualTo(turn * up.value("residual", point));
       assertThat(winding(out, point)).isEqualTo(winding(up, point));
     }
   }
 
   @Test
-  void theSignsOfTheWholeCloudMustBeGiven() {
-    double[] none = new double[0];
-    AnalysisOptions options = AnalysisOptions.builder().outward().build();
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> new Analysis(none, none, none, 0, 0, options));
+  void theGlobalStepMustHaveRun() {
+    Operator outward = new Analysis(AnalysisOptions.builder().outward().build());
+    Tile tile = new SingleTile(new Scene(1).tree(), 0);
+    assertThatThrownBy(() -> outward.start(tile)).hasMessage("the step orient has not run");
   }
 
   private static AnalysisOptions.Builder options(NormalMethod method) {
     return AnalysisOptions.builder()
         .normals(method)
         .radius(8)
-        .columns(EnumSet.of(ColumnGroup.NORMAL, ColumnGroup.FIT, ColumnGroup.RING));
+        .columns(List.of(ColumnGroups.NORMAL, ColumnGroups.FIT, ColumnGroups.RING));
   }
 
   /** The sign of the ring's area as seen along the normal. */

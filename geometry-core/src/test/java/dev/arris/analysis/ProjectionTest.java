@@ -95,7 +95,7 @@ class ProjectionTest {
     Analyzed table = new Analyzed(scene);
     int last = scene.size() - 1;
     assertThat(table.fit(last)).isEqualTo(FitKind.ON_CREASE);
-    assertThat(table.value(Column.CREASE_DISTANCE, last)).isZero();
+    assertThat(table.value("crease_distance", last)).isZero();
     assertThat(Vectors.length(Vectors.minus(table.projected(last), vector(0, 0, along))))
         .isLessThan(0.05);
   }

@@ -17,7 +17,7 @@ class RingColumnTest {
             scene,
             AnalysisOptions.builder()
                 .normals(method)
-                .columns(List.of(ColumnGroup.NORMAL, ColumnGroup.RING)));
+                .columns(List.of(ColumnGroups.NORMAL, ColumnGroups.RING)));
     assertThat(table.share(p -> true, p -> Math.abs(turns(table, p) - 1) < 0.02))
         .isGreaterThan(0.99);
     assertThat(table.mean(p -> true, table::error)).isLessThan(2);

@@ -25,7 +25,7 @@ class SmoothingTest {
   void theRingFilterIsThePapersOnTheRingColumn() {
     Scene scene = new Scene(2).sphere(7).noise(0.05);
     Analyzed rings =
-        new Analyzed(scene, AnalysisOptions.builder().columns(List.of(ColumnGroup.RING)));
+        new Analyzed(scene, AnalysisOptions.builder().columns(List.of(ColumnGroups.RING)));
     Map<Double, Integer> pointAtX =
         rings.points().boxed().collect(Collectors.toMap(p -> scene.get(p).position[0], p -> p));
     double[][] expected = scene.samples.stream().map(s -> s.position).toArray(double[][]::new);

@@ -3,6 +3,7 @@ package dev.arris.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arris.cloud.KdTree;
+import dev.arris.operator.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,23 +25,17 @@ class SurfaceSeamsTest {
     FILL,
     THIN;
 
-    Reach reach(AnalysisOptions options) {
+    Operator operator(AnalysisOptions options) {
       if (this == FILL || this == THIN) {
-        return Resampling.reach(options, spacing());
+        return new Resampling(options, spacing());
       }
       return this == CREASES
-          ? CreasePoints.reach(options)
-          : Smoothing.reach(options, SmoothMethod.valueOf(name()), 3);
+          ? new CreasePoints(options)
+          : new Smoothing(options, SmoothMethod.valueOf(name()), 3);
     }
 
     Made run(KdTree tree, int owned, AnalysisOptions options) {
-      if (this == FILL || this == THIN) {
-        return new Made(new Resampling(tree, owned, options, null, spacing(), done -> {}));
-      }
-      return new Made(
-          this == CREASES
-              ? new CreasePoints(tree, owned, options, null, done -> {})
-              : new Smoothing(tree, owned, options, null, SmoothMethod.valueOf(name()), 3));
+      return new Made(operator(options), tree, owned);
     }
 
     private double spacing() {
@@ -62,7 +57,7 @@ class SurfaceSeamsTest {
               .boxed()
               .collect(Collectors.toList());
       Scene tile = new Scene(2);
-      InvarianceTest.withinReach(scene, owned, command.reach(options))
+      InvarianceTest.withinReach(scene, owned, command.operator(options).reach())
           .forEach(p -> tile.samples.add(scene.get(p)));
       Collections.shuffle(tile.samples.subList(0, owned.size()), tile.random);
       List<double[]> expected = new ArrayList<>();

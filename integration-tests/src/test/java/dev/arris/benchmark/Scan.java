@@ -1,13 +1,13 @@
 package dev.arris.benchmark;
 
 import dev.arris.analysis.AnalysisOptions;
-import dev.arris.cli.DemoTown;
 import dev.arris.cloud.KdTree;
-import dev.arris.input.InputFile;
-import dev.arris.job.Catalog;
-import dev.arris.job.Scenes;
+import dev.arris.cloud.Positions;
+import dev.arris.command.demo.DemoTown;
+import dev.arris.io.Catalog;
+import dev.arris.io.reader.InputFile;
+import dev.arris.testing.Scenes;
 import dev.arris.tiling.PositionSample;
-import dev.arris.tiling.Positions;
 import dev.arris.tiling.Spacing;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,10 +2,12 @@ package dev.arris.benchmark;
 
 import dev.arris.analysis.Analysis;
 import dev.arris.analysis.AnalysisOptions;
-import dev.arris.analysis.ColumnGroup;
+import dev.arris.analysis.ColumnGroups;
 import dev.arris.analysis.NormalMethod;
-import dev.arris.analysis.Rows;
-import dev.arris.tiling.Positions;
+import dev.arris.cloud.KdTree;
+import dev.arris.cloud.Positions;
+import dev.arris.operator.SingleTile;
+import dev.arris.operator.Tile;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -24,7 +26,6 @@ public final class Stages {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
   private static final int PASSES = 3;
   private static final int WARM_UP_POINTS = 50_000;
-  private static final int BATCH_ROWS = 1024;
 
   /** Keeps the compiler from dropping work whose result nobody reads. */
   static volatile Object result;
@@ -61,7 +62,7 @@ public final class Stages {
         scan.options()
             .normals(NormalMethod.PCA)
             .neighbors(Operators.NEIGHBORS)
-            .columns(List.of(ColumnGroup.NORMAL))
+            .columns(List.of(ColumnGroups.NORMAL))
             .build();
     AnalysisOptions defaults = scan.options().build();
     time("whole analysis: plane fits on 25", () -> analyze(scan.points, planes));
@@ -99,14 +100,11 @@ public final class Stages {
     leastNanos.merge(name, now() - start, Math::min);
   }
 
-  private static Rows analyze(Positions points, AnalysisOptions options) {
-    int size = points.size();
-    Analysis analysis = new Analysis(points.x, points.y, points.z, size, size, options);
-    Rows rows = new Rows(BATCH_ROWS);
-    while (analysis.next(rows)) {
-      result = rows;
-    }
-    return rows;
+  private static Tile analyze(Positions points, AnalysisOptions options) {
+    SingleTile tile =
+        new SingleTile(new KdTree(points.x, points.y, points.z, points.size()), points.size());
+    tile.run(new Analysis(options), rows -> result = rows);
+    return tile;
   }
 
   private static long now() {

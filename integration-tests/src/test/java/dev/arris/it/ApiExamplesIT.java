@@ -3,8 +3,8 @@ package dev.arris.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.arris.job.Outcome;
-import dev.arris.job.Result;
+import dev.arris.testing.Outcome;
+import dev.arris.testing.Result;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

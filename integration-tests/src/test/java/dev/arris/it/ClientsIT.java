@@ -3,11 +3,11 @@ package dev.arris.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.arris.input.LasWriter;
-import dev.arris.job.JobTestBase;
-import dev.arris.job.Outcome;
-import dev.arris.job.Result;
-import dev.arris.job.Scenes;
+import dev.arris.io.LasWriter;
+import dev.arris.testing.JobTestBase;
+import dev.arris.testing.Outcome;
+import dev.arris.testing.Result;
+import dev.arris.testing.Scenes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.arris.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arris.job.Outcome;
-import dev.arris.job.Result;
-import dev.arris.output.FaultyFileSystem;
+import dev.arris.testing.FaultyFileSystem;
+import dev.arris.testing.Outcome;
+import dev.arris.testing.Result;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.arris.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arris.job.CommandLines;
-import dev.arris.job.Outcome;
+import dev.arris.testing.CommandLines;
+import dev.arris.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.arris.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.arris.job.Outcome;
+import dev.arris.testing.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

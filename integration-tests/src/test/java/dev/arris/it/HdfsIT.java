@@ -1,6 +1,6 @@
 package dev.arris.it;
 
-import dev.arris.job.Outcome;
+import dev.arris.testing.Outcome;
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.apache.hadoop.fs.FileSystem;

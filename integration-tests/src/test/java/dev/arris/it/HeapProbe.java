@@ -1,6 +1,6 @@
 package dev.arris.it;
 
-import dev.arris.job.Cluster;
+import dev.arris.pipeline.Cluster;
 
 /** Prints the heap, in MiB, for which arris would size a tile on the cluster of spark-submit. */
 public final class HeapProbe {

@@ -2,10 +2,10 @@ package dev.arris.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arris.input.LasWriter;
-import dev.arris.job.Outcome;
-import dev.arris.job.Result;
-import dev.arris.job.Scenes;
+import dev.arris.io.LasWriter;
+import dev.arris.testing.Outcome;
+import dev.arris.testing.Result;
+import dev.arris.testing.Scenes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

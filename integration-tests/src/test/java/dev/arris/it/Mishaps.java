@@ -1,6 +1,6 @@
 package dev.arris.it;
 
-import dev.arris.output.FaultyFileSystem;
+import dev.arris.testing.FaultyFileSystem;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;

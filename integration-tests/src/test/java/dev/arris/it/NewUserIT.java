@@ -2,7 +2,7 @@ package dev.arris.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arris.job.Result;
+import dev.arris.testing.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,6 @@
 package dev.arris.it;
 
-import dev.arris.job.Outcome;
+import dev.arris.testing.Outcome;
 import java.nio.file.Path;
 import java.util.Map;
 

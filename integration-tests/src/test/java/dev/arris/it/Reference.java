@@ -3,16 +3,15 @@ package dev.arris.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arris.analysis.ColumnGroup;
-import dev.arris.input.LasWriter;
-import dev.arris.job.Result;
-import dev.arris.job.Scenes;
+import dev.arris.analysis.ColumnGroups;
+import dev.arris.io.LasWriter;
+import dev.arris.testing.Result;
+import dev.arris.testing.Scenes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileUtil;
@@ -22,8 +21,8 @@ import org.apache.hadoop.fs.FileUtil;
  */
 final class Reference {
   private static final String ALL_COLUMNS =
-      Arrays.stream(ColumnGroup.values())
-          .map(group -> group.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+      ColumnGroups.ALL.stream()
+          .map(ColumnGroup::name)
           .collect(Collectors.joining(",", "--columns ", ""));
 
   /** The options of a run that is to be compared. */

@@ -2,8 +2,8 @@ package dev.arris.it;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.arris.input.LasWriter;
-import dev.arris.job.Scenes;
+import dev.arris.io.LasWriter;
+import dev.arris.testing.Scenes;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

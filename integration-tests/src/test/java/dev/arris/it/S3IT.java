@@ -2,7 +2,7 @@ package dev.arris.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arris.job.Outcome;
+import dev.arris.testing.Outcome;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -2,10 +2,10 @@ package dev.arris.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arris.job.JobTestBase;
-import dev.arris.job.Outcome;
-import dev.arris.job.Result;
-import dev.arris.output.OutputFolder;
+import dev.arris.result.OutputFolder;
+import dev.arris.testing.JobTestBase;
+import dev.arris.testing.Outcome;
+import dev.arris.testing.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;

@@ -4,9 +4,9 @@ import static org.apache.hadoop.yarn.api.records.FinalApplicationStatus.FAILED;
 import static org.apache.hadoop.yarn.api.records.FinalApplicationStatus.SUCCEEDED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arris.job.Outcome;
-import dev.arris.job.Result;
-import dev.arris.job.Scenes;
+import dev.arris.testing.Outcome;
+import dev.arris.testing.Result;
+import dev.arris.testing.Scenes;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;

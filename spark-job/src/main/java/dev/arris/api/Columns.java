@@ -2,20 +2,20 @@ package dev.arris.api;
 
 import dev.arris.analysis.Analysis;
 import dev.arris.analysis.AnalysisOptions;
-import dev.arris.analysis.Column;
-import dev.arris.analysis.Rows;
-import dev.arris.cli.NamedOptions;
 import dev.arris.cloud.KdTree;
-import dev.arris.orient.PatchGraph;
-import dev.arris.orient.PatchGrid;
-import dev.arris.orient.PatchSigns;
+import dev.arris.cloud.Positions;
+import dev.arris.command.analyze.NamedOptions;
+import dev.arris.operator.Column;
+import dev.arris.operator.Operator;
+import dev.arris.operator.Rows;
+import dev.arris.operator.SingleTile;
 import dev.arris.tiling.PositionSample;
-import dev.arris.tiling.Positions;
 import dev.arris.tiling.Spacing;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,20 +24,19 @@ import org.jspecify.annotations.Nullable;
  * needs neither Spark nor Hadoop. It is immutable, and every array that it returns is a copy.
  */
 public final class Columns {
-  private static final int BATCH_ROWS = 1024;
+  private static final String RING = "ring";
 
-  private final Map<Column, double[]> values = new EnumMap<>(Column.class);
+  private final List<Column> columns;
+  private final Map<String, double[]> values = new HashMap<>();
   private final double[][] rings;
 
-  private Columns(Analysis analysis, List<Column> columns, int size) {
-    rings = new double[columns.contains(Column.RING) ? size : 0][];
-    columns.forEach(column -> values.put(column, new double[column == Column.RING ? 0 : size]));
-    Rows rows = new Rows(BATCH_ROWS);
-    while (analysis.next(rows)) {
-      for (Column column : columns) {
-        keep(rows, column);
-      }
-    }
+  private Columns(Operator operator, KdTree tree, int size) {
+    columns = operator.columns();
+    columns.stream()
+        .filter(column -> column.type() != Column.Type.POINTS)
+        .forEach(column -> values.put(column.name(), new double[size]));
+    rings = new double[names().contains(RING) ? size : 0][];
+    new SingleTile(tree, size).run(operator, rows -> columns.forEach(column -> keep(rows, column)));
   }
 
   /** Analyzes a cloud with the default options. */
@@ -53,26 +52,16 @@ public final class Columns {
    *     coordinate is not finite
    */
   public static Columns analyze(double[] x, double[] y, double[] z, Map<String, ?> options) {
-    AnalysisOptions.Builder wanted = NamedOptions.of(options).analysis();
+    AnalysisOptions given = NamedOptions.of(options).analysis();
     PositionSample sample = new PositionSample();
     sample.add(positions(x, y, z));
-    Spacing spacing = Spacing.of(sample);
-    AnalysisOptions resolved = spacing.withDefaults(wanted);
-    KdTree tree = new KdTree(x, y, z, x.length);
-    PatchSigns signs = null;
-    if (resolved.isOutward()) {
-      PatchGrid grid = new PatchGrid(x.length, spacing.median());
-      signs =
-          new PatchSigns(grid, List.of(new PatchGraph(tree, x.length, resolved.radius(), grid)));
-    }
-    return new Columns(new Analysis(tree, x.length, resolved, signs), resolved.columns(), x.length);
+    Operator analysis = new Analysis(Spacing.of(sample).resolve(given, x.length));
+    return new Columns(analysis, new KdTree(x, y, z, x.length), x.length);
   }
 
   /** The names of the computed columns, in the order in which a result has them. */
   public List<String> names() {
-    return values.keySet().stream()
-        .map(Column::columnName)
-        .collect(Collectors.toUnmodifiableList());
+    return columns.stream().map(Column::name).collect(Collectors.toUnmodifiableList());
   }
 
   /**
@@ -82,7 +71,7 @@ public final class Columns {
    * @throws IllegalArgumentException if no such column of numbers was computed
    */
   public double[] numbers(String name) {
-    return find(name, "numbers").getValue().clone();
+    return valuesOf(find(name, "numbers")).clone();
   }
 
   /**
@@ -91,9 +80,9 @@ public final class Columns {
    * @throws IllegalArgumentException if no such column of classes was computed
    */
   public @Nullable String[] labels(String name) {
-    Map.Entry<Column, double[]> column = find(name, "labels");
-    List<String> labels = column.getKey().labels();
-    return Arrays.stream(column.getValue())
+    Column column = find(name, "labels");
+    List<String> labels = column.labels();
+    return Arrays.stream(valuesOf(column))
         .mapToObj(code -> Double.isNaN(code) ? null : labels.get((int) code))
         .toArray(String[]::new);
   }
@@ -104,30 +93,30 @@ public final class Columns {
    * @throws IllegalArgumentException if the column {@code ring} was not computed
    */
   public double[][] rings() {
-    find(Column.RING.columnName(), "rings");
+    find(RING, "rings");
     return Arrays.stream(rings).map(double[]::clone).toArray(double[][]::new);
   }
 
   private void keep(Rows rows, Column column) {
-    double[] kept = values.getOrDefault(column, new double[0]);
     for (int row = 0; row < rows.size(); row++) {
-      if (column == Column.RING) {
-        double[] ring = new double[3 * rows.ringSize(row)];
-        for (int i = 0; i < ring.length; i++) {
-          ring[i] = rows.ringCoordinate(row, i / 3, i % 3);
-        }
-        rings[rows.point(row)] = ring;
-      } else {
-        double value = rows.value(column, row);
-        kept[rows.point(row)] = column.type() == Column.Type.FLOAT ? (float) value : value;
+      if (column.name().equals(RING)) {
+        rings[rows.point(row)] = rows.lists(column).copyOf(row);
+      } else if (column.type() != Column.Type.POINTS) {
+        double value = rows.values(column)[row];
+        valuesOf(column)[rows.point(row)] =
+            column.type() == Column.Type.FLOAT ? (float) value : value;
       }
     }
   }
 
-  private Map.Entry<Column, double[]> find(String name, String method) {
-    for (Map.Entry<Column, double[]> column : values.entrySet()) {
-      if (column.getKey().columnName().equals(name)) {
-        Column.Type type = column.getKey().type();
+  private double[] valuesOf(Column column) {
+    return Objects.requireNonNull(values.get(column.name()));
+  }
+
+  private Column find(String name, String method) {
+    for (Column column : columns) {
+      if (column.name().equals(name)) {
+        Column.Type type = column.type();
         String fitting =
             type == Column.Type.LABEL ? "labels" : type == Column.Type.POINTS ? "rings" : "numbers";
         if (!fitting.equals(method)) {

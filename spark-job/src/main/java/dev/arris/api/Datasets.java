@@ -1,7 +1,8 @@
 package dev.arris.api;
 
-import dev.arris.cli.NamedOptions;
-import dev.arris.job.DatasetJob;
+import dev.arris.command.analyze.AnalyzeJob;
+import dev.arris.command.analyze.NamedOptions;
+import dev.arris.pipeline.table.TableRun;
 import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -28,6 +29,6 @@ public final class Datasets {
    */
   public static Dataset<Row> analyze(Dataset<Row> points, Map<String, ?> options) {
     NamedOptions named = NamedOptions.of(options);
-    return DatasetJob.run(points, named.analysis(), named.tilePoints());
+    return TableRun.run(points, new AnalyzeJob(named.analysis()), named.tilePoints());
   }
 }

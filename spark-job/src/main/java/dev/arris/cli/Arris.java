@@ -1,13 +1,18 @@
 package dev.arris.cli;
 
-import dev.arris.input.BadInputException;
-import dev.arris.job.Cluster;
-import dev.arris.job.Version;
+import dev.arris.analysis.ColumnGroups;
+import dev.arris.command.CommandContext;
+import dev.arris.io.file.BadInputException;
+import dev.arris.pipeline.Cluster;
 import dev.arris.report.Console;
+import dev.arris.result.Version;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -55,24 +60,27 @@ public final class Arris {
   /** Runs one command in this process, and returns its exit status. */
   public static int run(
       String[] args, Cluster cluster, PrintWriter out, PrintWriter err, boolean isTerminal) {
+    return run(
+        args, cluster, out, err, isTerminal, context -> Commands.all(context, ColumnGroups.ALL));
+  }
+
+  /** Runs one of the commands that a registry makes, and returns its exit status. */
+  public static int run(
+      String[] args,
+      Cluster cluster,
+      PrintWriter out,
+      PrintWriter err,
+      boolean isTerminal,
+      Function<CommandContext, List<Callable<Integer>>> registry) {
     Console console = new Console(err, isTerminal);
-    CommandLine commands =
-        new CommandLine(new Arris())
-            .addSubcommand(new AnalyzeCommand(cluster, console, out))
-            .addSubcommand(new CreasesCommand(cluster, console, out))
-            .addSubcommand(new SmoothCommand(cluster, console, out))
-            .addSubcommand(new ResampleCommand(cluster, console, out))
-            .addSubcommand(new MedialAxisCommand(cluster, console, out))
-            .addSubcommand(new ExportCommand(cluster, console, out))
-            .addSubcommand(new MeshCommand(cluster, console, out))
-            .addSubcommand(new InfoCommand(cluster, console, out))
-            .addSubcommand(new DemoCommand(cluster, console, out))
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((e, given) -> refuseUsage(e, given, console))
-            .setExecutionExceptionHandler(
-                (e, command, parsed) -> Failures.report(e, parsed, console));
+    CommandLine commands = new CommandLine(new Arris());
+    registry.apply(new CommandContext(cluster, console, out)).forEach(commands::addSubcommand);
+    commands
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, given) -> refuseUsage(e, given, console))
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, parsed, console));
     try {
       return commands.execute(EncodedArguments.decode(args));
     } catch (BadInputException | Error e) {

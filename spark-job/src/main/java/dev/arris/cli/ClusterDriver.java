@@ -1,6 +1,6 @@
 package dev.arris.cli;
 
-import dev.arris.job.Cluster;
+import dev.arris.pipeline.Cluster;
 import java.io.PrintWriter;
 import picocli.CommandLine.ExitCode;
 

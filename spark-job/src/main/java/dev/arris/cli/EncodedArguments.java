@@ -1,6 +1,6 @@
 package dev.arris.cli;
 
-import dev.arris.input.BadInputException;
+import dev.arris.io.file.BadInputException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;

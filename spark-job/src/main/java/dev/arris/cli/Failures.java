@@ -1,6 +1,6 @@
 package dev.arris.cli;
 
-import dev.arris.input.BadInputException;
+import dev.arris.io.file.BadInputException;
 import dev.arris.report.Console;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -53,7 +53,10 @@ public final class Console {
     }
   }
 
-  /** Shows how many of {@code total} points are done, until the bar is closed. */
+  /**
+   * Shows how many of {@code total} points are done, until the bar is closed. With a total of 0 it
+   * shows only the time.
+   */
   public Bar show(String activity, long total, LongSupplier done) {
     long start = System.nanoTime();
     Timer timer = new Timer("arris-progress", true);
@@ -90,7 +93,10 @@ public final class Console {
   }
 
   static String line(String activity, long done, long total, double seconds) {
-    double share = total == 0 ? 1 : Math.min(1, (double) done / total);
+    if (total == 0) {
+      return String.format(Locale.ROOT, "%-9s %s", activity, Words.duration(seconds));
+    }
+    double share = Math.min(1, (double) done / total);
     int filled = (int) (share * BAR_WIDTH);
     String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
     String line = String.format(Locale.ROOT, "%-9s [%s] %3d%%", activity, bar, (int) (100 * share));

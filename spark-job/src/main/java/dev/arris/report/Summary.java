@@ -1,7 +1,8 @@
 package dev.arris.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.arris.output.OutputFolder;
+import dev.arris.result.Manifest;
+import dev.arris.result.OutputFolder;
+import dev.arris.result.Recipe;
 import java.io.PrintWriter;
 import java.util.Locale;
 
@@ -10,27 +11,20 @@ public final class Summary {
   private Summary() {}
 
   /** Prints the summary of the result in a folder. */
-  public static void print(JsonNode manifest, String folder, PrintWriter out) {
-    long points = manifest.path("points").asLong();
+  public static void print(Manifest manifest, String folder, PrintWriter out) {
+    long points = manifest.recipe.input.points;
+    long rows = manifest.rows();
     printRun(manifest, out);
-    long rows = manifest.path("rows").asLong(points);
-    JsonNode counts = manifest.path("counts");
-    counts
-        .fieldNames()
-        .forEachRemaining(
-            column -> {
-              out.printf("%n%s%n", column);
-              JsonNode labels = counts.path(column);
-              labels
-                  .fieldNames()
-                  .forEachRemaining(label -> row("  " + label, labels.path(label), rows, out));
-            });
+    for (String column : manifest.counts.columns()) {
+      out.printf("%n%s%n", column);
+      manifest.counts.of(column).forEach((label, count) -> row("  " + label, count, rows, out));
+    }
     out.println();
-    if (manifest.has("points_without_normal")) {
-      row("without a normal", manifest.path("points_without_normal"), rows, out);
+    if (manifest.counts.withoutNormal().isPresent()) {
+      row("without a normal", manifest.counts.withoutNormal().getAsLong(), rows, out);
       out.println();
     }
-    int skipped = manifest.path("skipped").size();
+    int skipped = manifest.recipe.input.skipped.size();
     if (skipped > 0) {
       out.println("Skipped " + Words.count(skipped, "unreadable file") + "; see _arris.json.");
     }
@@ -42,32 +36,22 @@ public final class Summary {
     out.flush();
   }
 
-  /** Prints the summary of a mesh. It keeps no manifest, so skipped files are named here. */
-  public static void printMesh(JsonNode manifest, String file, PrintWriter out) {
-    printRun(manifest, out);
-    for (JsonNode skipped : manifest.path("skipped")) {
-      out.println("Skipped " + Words.printable(skipped.path("file").asText()));
-    }
+  /** Prints the one line that says what was read, and how long the run took. */
+  public static void printRun(Manifest manifest, PrintWriter out) {
+    Recipe recipe = manifest.recipe;
     out.printf(
-        "Wrote %s on %s to %s%n",
-        Words.count(manifest.path("triangles").asLong(), "triangle"),
-        Words.count(manifest.path("vertices").asLong(), "point"),
-        Words.printable(file));
-    out.flush();
+        "Analyzed %s from %s in %s (%s%s).%n",
+        Words.count(recipe.input.points, "point"),
+        Words.count(recipe.input.files.size(), "file"),
+        Words.duration(manifest.timings.seconds),
+        Words.count(manifest.parts.size(), "tile"),
+        recipe.options.has("radius")
+            ? ", radius " + Words.exact(recipe.options.number("radius").doubleValue())
+            : "");
   }
 
-  private static void printRun(JsonNode manifest, PrintWriter out) {
-    out.printf(
-        "Analyzed %s from %s in %s (%s, radius %s).%n",
-        Words.count(manifest.path("points").asLong(), "point"),
-        Words.count(manifest.path("inputs").size(), "file"),
-        Words.duration(manifest.path("timings").path("seconds").asDouble()),
-        Words.count(manifest.path("tiles").size(), "tile"),
-        Words.exact(manifest.path("options").path("radius").asDouble()));
-  }
-
-  private static void row(String label, JsonNode count, long rows, PrintWriter out) {
-    double percent = 100.0 * count.asLong() / Math.max(1, rows);
-    out.printf(Locale.ROOT, "%-24s %,15d %6.1f%%%n", label, count.asLong(), percent);
+  private static void row(String label, long count, long rows, PrintWriter out) {
+    double percent = 100.0 * (double) count / (double) Math.max(1, rows);
+    out.printf(Locale.ROOT, "%-24s %,15d %6.1f%%%n", label, count, percent);
   }
 }

@@ -1,6 +1,12 @@
 package dev.arris.tiling;
 
+import dev.arris.cloud.Box;
+import dev.arris.cloud.Positions;
+import dev.arris.cloud.Scramble;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One round of the census: for each occupied cell of the voxels being cut, its tight box, its count
@@ -15,17 +21,22 @@ final class CellCounts implements Tally<CellCounts> {
 
   private static final int BITMAP_WORDS = 4;
 
-  // Only adding needs these two, so they do not travel back with the counts.
-  private final transient VoxelIndex index;
-  private final transient Grid[] grids;
+  /** About this many cells, some 6 MB, travel in one piece. */
+  private static final int CELLS_PER_SHARD = 50_000;
 
-  private final Slots cells = new Slots();
+  // Only adding needs the index and the grids, so they do not travel back with the counts.
+  private final transient VoxelIndex index;
+  private final transient MortonGrid[] grids;
+
+  private final int shardCount;
+  private final LongIndex cells = new LongIndex();
   private double[] boxes = new double[0];
   private long[] counts = new long[0];
   private long[] bitmaps = new long[0];
 
-  /** The index labels each voxel with the number of its grid. */
-  CellCounts(VoxelIndex index, Grid[] grids) {
+  /** The index labels each voxel with the number of its grid. At most {@code mostCells} fill. */
+  CellCounts(VoxelIndex index, MortonGrid[] grids, long mostCells) {
+    shardCount = Math.toIntExact(mostCells / CELLS_PER_SHARD + 1);
     this.index = index;
     this.grids = grids;
   }
@@ -38,7 +49,7 @@ final class CellCounts implements Tally<CellCounts> {
       double z = block.z[i] + 0.0;
       int voxel = index.labelAt(x, y, z);
       if (voxel != UNCUT) {
-        int slot = slotOf((long) voxel << Grid.CODE_BITS | grids[voxel].code(x, y, z));
+        int slot = slotOf((long) voxel << MortonGrid.CODE_BITS | grids[voxel].code(x, y, z));
         counts[slot]++;
         widen(6 * slot, x, x);
         widen(6 * slot + 1, y, y);
@@ -55,16 +66,24 @@ final class CellCounts implements Tally<CellCounts> {
       return other.merge(this);
     }
     for (int theirs = 0; theirs < other.cells.size(); theirs++) {
-      int slot = slotOf(other.cells.key(theirs));
-      counts[slot] += other.counts[theirs];
-      for (int axis = 0; axis < 3; axis++) {
-        widen(6 * slot + axis, other.boxes[6 * theirs + axis], other.boxes[6 * theirs + axis + 3]);
-      }
-      for (int word = 0; word < BITMAP_WORDS; word++) {
-        bitmaps[BITMAP_WORDS * slot + word] |= other.bitmaps[BITMAP_WORDS * theirs + word];
-      }
+      addCell(other, theirs);
     }
     return this;
+  }
+
+  @Override
+  public List<CellCounts> shards() {
+    List<CellCounts> shards =
+        Stream.generate(() -> new CellCounts(index, grids, 0))
+            .limit(shardCount)
+            .collect(Collectors.toList());
+    for (int slot = 0; slot < cells.size(); slot++) {
+      // The high bits of the hash, since a shard's own table uses the low ones.
+      shards
+          .get((int) ((Scramble.mix(cells.key(slot)) >>> Integer.SIZE) % shardCount))
+          .addCell(this, slot);
+    }
+    return shards;
   }
 
   /** The occupied cells in order: each is its grid's number, then its code. */
@@ -89,6 +108,17 @@ final class CellCounts implements Tally<CellCounts> {
     int at = 6 * cells.slotOf(key);
     return new Box(
         boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3], boxes[at + 4], boxes[at + 5]);
+  }
+
+  private void addCell(CellCounts other, int theirs) {
+    int slot = slotOf(other.cells.key(theirs));
+    counts[slot] += other.counts[theirs];
+    for (int axis = 0; axis < 3; axis++) {
+      widen(6 * slot + axis, other.boxes[6 * theirs + axis], other.boxes[6 * theirs + axis + 3]);
+    }
+    for (int word = 0; word < BITMAP_WORDS; word++) {
+      bitmaps[BITMAP_WORDS * slot + word] |= other.bitmaps[BITMAP_WORDS * theirs + word];
+    }
   }
 
   private void widen(int at, double least, double greatest) {

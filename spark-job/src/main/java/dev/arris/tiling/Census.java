@@ -1,5 +1,6 @@
 package dev.arris.tiling;
 
+import dev.arris.cloud.Box;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,13 +18,13 @@ final class Census {
 
   private static final int FEWEST_CELLS = 8;
 
-  private final Cloud cloud;
+  private final TalliedCloud cloud;
   private final Voxel root;
   private final long mostCells;
   private int rounds;
 
   /** A census in which no round counts much more than {@code mostCells}. */
-  Census(Cloud cloud, Box bounds, long points, long mostCells) {
+  Census(TalliedCloud cloud, Box bounds, long points, long mostCells) {
     this.cloud = cloud;
     this.mostCells = mostCells;
     root = new Voxel(bounds, points);
@@ -47,16 +48,19 @@ final class Census {
   void cut(List<Voxel> voxels, ToLongFunction<Voxel> wantedPoints) {
     double points = voxels.stream().mapToLong(voxel -> voxel.points).sum();
     IdentityHashMap<Voxel, Integer> numbers = new IdentityHashMap<>();
-    Grid[] grids = new Grid[voxels.size()];
+    MortonGrid[] grids = new MortonGrid[voxels.size()];
+    long occupied = 0;
     for (Voxel voxel : voxels) {
       long wanted = CELLS_PER_LEAF * voxel.points / wantedPoints.applyAsLong(voxel);
       long allowed = (long) (mostCells * (voxel.points / points));
-      grids[numbers.size()] =
-          new Grid(voxel.box, Math.max(FEWEST_CELLS, Math.min(wanted, allowed)));
+      long cells = Math.max(FEWEST_CELLS, Math.min(wanted, allowed));
+      grids[numbers.size()] = new MortonGrid(voxel.box, cells);
+      occupied += Math.min(cells, voxel.points);
       numbers.put(voxel, numbers.size());
     }
     VoxelIndex index = new VoxelIndex(root, leaf -> numbers.getOrDefault(leaf, CellCounts.UNCUT));
-    CellCounts counts = cloud.tally(() -> new CellCounts(index, grids));
+    long mostOccupied = occupied;
+    CellCounts counts = cloud.tally(() -> new CellCounts(index, grids, mostOccupied));
     rounds++;
 
     long[] keys = counts.keys();
@@ -64,7 +68,7 @@ final class Census {
     for (int number = 0; number < grids.length; number++) {
       int from = to;
       long found = 0;
-      for (; to < keys.length && keys[to] >>> Grid.CODE_BITS == number; to++) {
+      for (; to < keys.length && keys[to] >>> MortonGrid.CODE_BITS == number; to++) {
         found += counts.points(keys[to]);
       }
       Voxel voxel = voxels.get(number);
@@ -102,7 +106,7 @@ final class Census {
       distinct += counts.distinct(keys[i]);
     }
     long firstKey = halvingBit == 0 ? keys[from] : keys[from] & -(2 * halvingBit);
-    long firstCode = firstKey & ((1L << Grid.CODE_BITS) - 1);
+    long firstCode = firstKey & ((1L << MortonGrid.CODE_BITS) - 1);
     parent.children.add(new Voxel(box, points, distinct, firstCode, parent.grid));
   }
 

@@ -1,6 +1,7 @@
 package dev.arris.tiling;
 
-import dev.arris.analysis.Reach;
+import dev.arris.cloud.Box;
+import dev.arris.operator.Reach;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

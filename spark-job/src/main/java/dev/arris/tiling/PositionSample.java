@@ -1,6 +1,8 @@
 package dev.arris.tiling;
 
+import dev.arris.cloud.Positions;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * An even sample of the distinct positions: those with the least hashes. It is a function of the
@@ -11,7 +13,7 @@ public final class PositionSample implements Tally<PositionSample> {
 
   private static final int SIZE = 1 << 15;
 
-  private Slots hashes = new Slots();
+  private LongIndex hashes = new LongIndex();
   private double[] coordinates = new double[0];
   private long greatestHash = Long.MAX_VALUE;
 
@@ -30,6 +32,12 @@ public final class PositionSample implements Tally<PositionSample> {
     greatestHash = Math.min(greatestHash, other.greatestHash);
     offerAll(other.hashes, other.coordinates);
     return this;
+  }
+
+  @Override
+  public List<PositionSample> shards() {
+    trim();
+    return List.of(this);
   }
 
   /** The sampled positions, in the order of their hashes. */
@@ -79,15 +87,15 @@ public final class PositionSample implements Tally<PositionSample> {
   private void trim() {
     if (hashes.size() >= SIZE) {
       greatestHash = hashes.sortedKeys()[SIZE - 1];
-      Slots allHashes = hashes;
+      LongIndex allHashes = hashes;
       double[] allCoordinates = coordinates;
-      hashes = new Slots();
+      hashes = new LongIndex();
       coordinates = new double[3 * SIZE];
       offerAll(allHashes, allCoordinates);
     }
   }
 
-  private void offerAll(Slots offered, double[] places) {
+  private void offerAll(LongIndex offered, double[] places) {
     for (int slot = 0; slot < offered.size(); slot++) {
       if (offered.key(slot) <= greatestHash) {
         offer(offered.key(slot), places[3 * slot], places[3 * slot + 1], places[3 * slot + 2]);

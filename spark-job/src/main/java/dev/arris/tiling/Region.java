@@ -1,5 +1,6 @@
 package dev.arris.tiling;
 
+import dev.arris.cloud.Box;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;

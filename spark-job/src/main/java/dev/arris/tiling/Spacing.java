@@ -4,6 +4,7 @@ import dev.arris.analysis.AnalysisOptions;
 import dev.arris.cloud.KdTree;
 import dev.arris.cloud.NeighborSearch;
 import dev.arris.cloud.Neighborhood;
+import dev.arris.cloud.Positions;
 import java.util.Arrays;
 
 /**
@@ -65,9 +66,9 @@ public final class Spacing {
     return roundUp(RADIUS_IN_MEDIAN_SPACINGS * median) / 2;
   }
 
-  /** Gives a builder the default radius and feature cap where it has none, and builds it. */
-  public AnalysisOptions withDefaults(AnalysisOptions.Builder builder) {
-    AnalysisOptions given = builder.build();
+  /** Completes options for a cloud of this spacing: its size, and any default radius and cap. */
+  public AnalysisOptions resolve(AnalysisOptions given, long points) {
+    AnalysisOptions.Builder builder = given.toBuilder().cloud(points, median);
     if (!Double.isFinite(given.radius())) {
       builder.radius(defaultRadius());
     }

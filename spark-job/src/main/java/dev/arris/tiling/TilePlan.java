@@ -1,5 +1,8 @@
 package dev.arris.tiling;
 
+import dev.arris.cloud.Box;
+import dev.arris.cloud.Positions;
+import dev.arris.cloud.Scramble;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,9 +64,9 @@ public final class TilePlan implements Serializable {
         if (border != null) {
           all.add(border.ownedBy(group));
         }
-        hash = Positions.mix(hash + group) + leaf.points;
+        hash = Scramble.mix(hash + group) + leaf.points;
         for (int axis = 0; axis < 3; axis++) {
-          hash = Positions.mix(hash) + Double.doubleToLongBits(leaf.box.center(axis));
+          hash = Scramble.mix(hash) + Double.doubleToLongBits(leaf.box.center(axis));
         }
       }
     }
@@ -109,7 +112,7 @@ public final class TilePlan implements Serializable {
    *     does not depend on where the blocks are cut.
    */
   public void route(Positions block, long firstId, Destinations destinations) {
-    Slots stacksSent = new Slots();
+    LongIndex stacksSent = new LongIndex();
     for (int point = 0; point < block.size(); point++) {
       double x = block.x[point];
       double y = block.y[point];
@@ -119,7 +122,7 @@ public final class TilePlan implements Serializable {
       int first = firstTile[route.owner];
       int shares = firstTile[route.owner + 1] - first;
       // Ids are hashed, or copies that recur at a fixed step could all land in one share.
-      int share = shares > 1 ? Math.floorMod(Positions.mix(firstId + point), shares) : 0;
+      int share = shares > 1 ? Math.floorMod(Scramble.mix(firstId + point), shares) : 0;
       destinations.own(first + share, point);
       for (int i = 0; i < route.groups.length; i++) {
         Box part = route.parts[i];
@@ -133,7 +136,7 @@ public final class TilePlan implements Serializable {
     }
   }
 
-  private static boolean isNew(Slots seen, int label, int part) {
+  private static boolean isNew(LongIndex seen, int label, int part) {
     int known = seen.size();
     return seen.slotOf((long) label << Integer.SIZE | part) == known;
   }

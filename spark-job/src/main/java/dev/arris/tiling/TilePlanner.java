@@ -1,6 +1,7 @@
 package dev.arris.tiling;
 
-import dev.arris.analysis.Reach;
+import dev.arris.cloud.Box;
+import dev.arris.operator.Reach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -55,7 +56,7 @@ public final class TilePlanner {
   private final long fairHalo;
 
   private TilePlanner(
-      Cloud cloud, Box bounds, long points, Reach reach, int tilePoints, int mostLeaves) {
+      TalliedCloud cloud, Box bounds, long points, Reach reach, int tilePoints, int mostLeaves) {
     this.reach = reach;
     this.points = points;
     this.tilePoints = tilePoints;
@@ -82,7 +83,7 @@ public final class TilePlanner {
    * @param mostLeaves about how many leaves the planner may hold; fewer make for thicker halos
    */
   public static TilePlan plan(
-      Cloud cloud, Box bounds, long points, Reach reach, int tilePoints, int mostLeaves) {
+      TalliedCloud cloud, Box bounds, long points, Reach reach, int tilePoints, int mostLeaves) {
     return new TilePlanner(cloud, bounds, points, reach, tilePoints, mostLeaves).plan();
   }
 

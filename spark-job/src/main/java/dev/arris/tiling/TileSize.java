@@ -1,14 +1,10 @@
 package dev.arris.tiling;
 
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
 /** Chooses the default tile size. It changes the time and the memory of a run, never its rows. */
 public final class TileSize {
-  /**
-   * Heap per owned point besides its record: the core's share, a heavy halo, and room for Spark.
-   */
-  public static final int USUAL_BYTES = 600;
-
-  /** The same where the tile and its wider halo are cut into tetrahedra. */
-  public static final int DELAUNAY_BYTES = 1500;
 
   private static final int MOST_POINTS = 1_500_000;
 
@@ -26,16 +22,18 @@ public final class TileSize {
   private TileSize() {}
 
   /**
-   * A size that a user has asked for.
+   * The size that a user has asked for; empty for null.
    *
    * @throws IllegalArgumentException if no tile can have it
    */
-  public static int checked(int points) {
-    if (points < 1) {
+  public static OptionalInt checked(@Nullable Integer points) {
+    if (points == null) {
+      return OptionalInt.empty();
+    } else if (points < 1) {
       throw new IllegalArgumentException(
           "--tile-points is " + points + "; give a count above 0, such as 500000");
     }
-    return points;
+    return OptionalInt.of(points);
   }
 
   /** A size that gives all cores the same number of tiles and fits a task's share of the heap. */

@@ -1,5 +1,6 @@
 package dev.arris.tiling;
 
+import dev.arris.cloud.Box;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ final class Voxel {
   private final double cornerY;
   private final double cornerZ;
 
-  @Nullable Grid grid;
+  @Nullable MortonGrid grid;
   List<Voxel> children = List.of();
 
   /** The voxel of a whole cloud. */
@@ -31,7 +32,7 @@ final class Voxel {
     this(box, points, 1, 0, null);
   }
 
-  Voxel(Box box, long points, long distinct, long firstCode, @Nullable Grid parent) {
+  Voxel(Box box, long points, long distinct, long firstCode, @Nullable MortonGrid parent) {
     this.box = box;
     this.points = points;
     this.distinct = distinct;

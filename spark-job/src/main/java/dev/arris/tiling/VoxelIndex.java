@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class VoxelIndex implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final @Nullable Grid grid;
+  private final @Nullable MortonGrid grid;
   private final long[] firstCodes;
   private final int[] labels;
   private final @Nullable VoxelIndex[] inner;

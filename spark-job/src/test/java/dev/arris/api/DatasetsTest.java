@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arris.analysis.ColumnGroup;
-import dev.arris.job.JobTestBase;
-import dev.arris.job.Scenes;
-import dev.arris.report.Words;
+import dev.arris.analysis.ColumnGroups;
+import dev.arris.testing.JobTestBase;
+import dev.arris.testing.Scenes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,8 +42,8 @@ class DatasetsTest extends JobTestBase {
     points.add(new double[] {-0.0, 200_000, 0});
     points.add(new double[] {0.0, 200_000, 0});
     String groups =
-        Arrays.stream(ColumnGroup.values())
-            .map(Words::of)
+        ColumnGroups.ALL.stream()
+            .map(ColumnGroup::name)
             .filter(group -> !group.equals("geometry"))
             .collect(Collectors.joining(","));
     Path folder =

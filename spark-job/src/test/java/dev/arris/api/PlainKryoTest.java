@@ -2,7 +2,7 @@ package dev.arris.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arris.job.JobTestBase;
+import dev.arris.testing.JobTestBase;
 import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.Dataset;

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.arris.analysis.ColumnGroup;
+import dev.arris.analysis.ColumnGroups;
 import dev.arris.analysis.NormalMethod;
-import dev.arris.input.LasWriter;
-import dev.arris.job.JobTestBase;
-import dev.arris.job.Outcome;
-import dev.arris.job.Result;
-import dev.arris.job.Scenes;
+import dev.arris.io.LasWriter;
 import dev.arris.report.Words;
+import dev.arris.testing.JobTestBase;
+import dev.arris.testing.Outcome;
+import dev.arris.testing.Result;
+import dev.arris.testing.Scenes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,8 +36,10 @@ class ArrisTest extends JobTestBase {
   @Test
   void helpListsEveryChoiceAndHasExamples() {
     String help = arris("analyze --help").succeeds().out;
-    Stream.<Enum<?>>concat(Stream.of(ColumnGroup.values()), Stream.of(NormalMethod.values()))
-        .forEach(choice -> assertThat(help).contains(Words.of(choice)));
+    Stream.concat(
+            ColumnGroups.ALL.stream().map(ColumnGroup::name),
+            Stream.of(NormalMethod.values()).map(Words::of))
+        .forEach(choice -> assertThat(help).contains(choice));
     assertThat(help).contains("Examples:", "arris analyze scans/ -o out");
     assertThat(arris("--help").succeeds().out).contains("analyze", "info", "demo", "Examples:");
     assertThat(arris("--version").succeeds().out).startsWith("arris ");

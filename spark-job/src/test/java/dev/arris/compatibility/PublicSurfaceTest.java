@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.arris.job.JobTestBase;
-import dev.arris.job.Result;
-import dev.arris.job.Scenes;
-import dev.arris.output.FaultyFileSystem;
+import dev.arris.testing.FaultyFileSystem;
+import dev.arris.testing.JobTestBase;
+import dev.arris.testing.Result;
+import dev.arris.testing.Scenes;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
@@ -69,7 +69,7 @@ class PublicSurfaceTest extends JobTestBase {
         String value = Objects.requireNonNullElse(flag.group(3), "");
         surface.add("flag " + name + " " + flag.group(1) + flag.group(2) + value);
         if (value.matches("=(GROUP|METHOD).*")) {
-          Matcher choices = CHOICES.matcher(arris(name, flag.group(2), "?").err);
+          Matcher choices = CHOICES.matcher(arris(name, "in -o out", flag.group(2), "?").err);
           assertThat(choices.find()).isTrue();
           for (String choice : choices.group(1).split(", ", -1)) {
             surface.add("choice " + name + " " + flag.group(2) + " " + choice);

@@ -3,10 +3,10 @@ package dev.arris.compatibility;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arris.job.JobTestBase;
-import dev.arris.job.Result;
-import dev.arris.job.Revision;
-import dev.arris.job.Scenes;
+import dev.arris.result.Revision;
+import dev.arris.testing.JobTestBase;
+import dev.arris.testing.Result;
+import dev.arris.testing.Scenes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

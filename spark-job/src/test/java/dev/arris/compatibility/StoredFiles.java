@@ -7,7 +7,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
 /** The files under this package's resources. */
-final class StoredFiles {
+public final class StoredFiles {
   /** With {@code -Darris.record}, a test writes the file that it would compare with. */
   static final boolean RECORDS = Boolean.getBoolean("arris.record");
 
@@ -22,7 +22,7 @@ final class StoredFiles {
   }
 
   /** Unpacks what a release wrote into a folder, and returns that folder. */
-  static Path unpack(String release, Path folder) throws IOException {
+  public static Path unpack(String release, Path folder) throws IOException {
     try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(source(release + ".zip")))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         Path file = folder.resolve(entry.getName());

@@ -3,9 +3,9 @@ package dev.arris.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.arris.job.JobTestBase;
-import dev.arris.job.Result;
-import dev.arris.job.Version;
+import dev.arris.result.Version;
+import dev.arris.testing.JobTestBase;
+import dev.arris.testing.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,14 @@
 package dev.arris.tiling;
 
-import dev.arris.analysis.Reach;
+import dev.arris.cloud.Box;
+import dev.arris.cloud.Positions;
+import dev.arris.operator.Reach;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
 /** A cloud in memory, cut into blocks as a job would cut it. */
-final class ArrayCloud implements Cloud {
+final class ArrayCloud implements TalliedCloud {
   private static final int BLOCK_POINTS = 1000;
 
   final List<double[]> points;
@@ -26,12 +28,15 @@ final class ArrayCloud implements Cloud {
   }
 
   @Override
-  public <T extends Tally<T>> T tally(Question<T> question) {
-    List<T> tallies = List.of(question.newTally(), question.newTally(), question.newTally());
+  public <T extends Tally<T>> T tally(TallyFactory<T> factory) {
+    List<T> tallies = List.of(factory.newTally(), factory.newTally(), factory.newTally());
     for (int block = 0; block < blocks.size(); block++) {
       tallies.get(block % 3).add(blocks.get(block));
     }
-    return tallies.get(0).merge(tallies.get(1)).merge(tallies.get(2));
+    return tallies.stream()
+        .flatMap(tally -> tally.shards().stream())
+        .reduce((a, b) -> a.merge(b))
+        .orElseThrow();
   }
 
   Spacing spacing() {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arris.analysis.Analysis;
 import dev.arris.analysis.AnalysisOptions;
-import dev.arris.analysis.Reach;
-import dev.arris.job.Scenes;
+import dev.arris.cloud.Scramble;
+import dev.arris.operator.Operator;
+import dev.arris.operator.Reach;
+import dev.arris.testing.Scenes;
 import dev.arris.tiling.ArrayCloud.Delivery;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,7 +35,7 @@ class TilePlannerTest {
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
   void everyPointHasOneOwnerThatGetsAllWithinReach(long seed) {
-    Random random = new Random(Positions.mix(seed));
+    Random random = new Random(Scramble.mix(seed));
     ArrayCloud cloud = new ArrayCloud(awkwardCloud(random));
     int[] hops = random.ints(1 + random.nextInt(3), 3, 40).toArray();
     Reach reach = new Reach(Math.pow(10, 3 * random.nextDouble() - 1), hops);
@@ -84,7 +86,7 @@ class TilePlannerTest {
   @Test
   void tilesAreEvenAndHalosThin() {
     ArrayCloud cloud = new ArrayCloud(sheet(new Random(5), 600_000, 5e5, 5e6, 400));
-    int tilePoints = TileSize.choose(600_000, 3, 1L << 30, TileSize.USUAL_BYTES + 60);
+    int tilePoints = TileSize.choose(600_000, 3, 1L << 30, Operator.USUAL_BYTES_PER_POINT + 60);
     List<Delivery> tiles = cloud.deliver(cloud.plan(new Reach(20, 25), tilePoints, MOST_LEAVES));
     IntSummaryStatistics owned =
         tiles.stream().mapToInt(tile -> tile.owned.cardinality()).summaryStatistics();
@@ -98,7 +100,8 @@ class TilePlannerTest {
     ArrayCloud cloud =
         new ArrayCloud(Scenes.read(Scenes.sample("lidar/terrestrial/lone-star.laz")));
     Reach reach =
-        Analysis.reach(AnalysisOptions.builder().radius(cloud.spacing().defaultRadius()).build());
+        new Analysis(AnalysisOptions.builder().radius(cloud.spacing().defaultRadius()).build())
+            .reach();
     List<Delivery> tiles = cloud.deliver(cloud.plan(reach, 100_000, MOST_LEAVES));
     assertEachPointOwnedOnce(cloud, tiles, 100_000);
     assertThat(haloCopies(tiles)).isLessThan(cloud.points.size() / 2);

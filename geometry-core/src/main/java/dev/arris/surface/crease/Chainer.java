@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Joins stretches, which may come in any order, into lines. A line leaves as soon as it is whole,
@@ -38,9 +39,12 @@ public final class Chainer {
     return chain.loose.isEmpty() ? Optional.of(walk(chain.stretches)) : Optional.empty();
   }
 
-  /** How many links still wait for the stretch at their other end. */
-  public int looseEnds() {
-    return waiting.size();
+  /** The stretches of the lines that still lack a part. */
+  public List<Stretch> unfinished() {
+    return waiting.values().stream()
+        .distinct()
+        .flatMap(chain -> chain.stretches.stream())
+        .collect(Collectors.toList());
   }
 
   private Chain merge(Chain one, Chain other) {

@@ -1,6 +1,7 @@
 package dev.arris.surface.crease;
 
 import dev.arris.cloud.Vector;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,7 +11,9 @@ import java.util.List;
  * A whole crease, from corner or end to corner or end, or closed. It starts at its lesser end, so
  * it is the same in whatever order it was put together.
  */
-public final class CreaseLine {
+public final class CreaseLine implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** At least two. A closed line ends with its first. */
   public final List<Vector> vertices;
 

@@ -1,5 +1,6 @@
 package dev.arris.surface.mesh;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -7,7 +8,9 @@ import java.util.BitSet;
  * Welded triangles in their one canonical form, so that equal meshes have equal arrays. The arrays
  * are exposed, and must not be changed.
  */
-public final class Mesh {
+public final class Mesh implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** As x, y, z, x, y, z, in the order of {@link Weld}. Every vertex has a triangle. */
   public final double[] vertices;
 

@@ -35,11 +35,12 @@ class ChainerTest {
 
       Chainer chainer = new Chainer();
       stretches.subList(1, count).forEach(stretch -> assertThat(chainer.add(stretch)).isEmpty());
-      assertThat(chainer.looseEnds()).isPositive();
+      assertThat(chainer.unfinished())
+          .containsExactlyInAnyOrderElementsOf(stretches.subList(1, count));
       assertThat(chainer.add(stretches.get(0)).orElseThrow().vertices)
           .as("seed %d", seed)
           .isEqualTo(expected);
-      assertThat(chainer.looseEnds()).isZero();
+      assertThat(chainer.unfinished()).isEmpty();
     }
   }
 }

@@ -3,13 +3,11 @@ package dev.arris.surface.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arris.analysis.AnalysisOptions;
-import dev.arris.analysis.Analyzed;
 import dev.arris.analysis.MeshMethod;
 import dev.arris.analysis.Meshing;
 import dev.arris.analysis.Scene;
-import dev.arris.cloud.KdTree;
 import dev.arris.cloud.Vector;
-import dev.arris.orient.PatchSigns;
+import dev.arris.operator.SingleTile;
 import dev.arris.surface.mesh.sphere.NoSphereException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,10 +34,11 @@ public final class Meshed {
 
   /** Meshes a scene whose points are about 1 apart, as one tile. */
   public static Meshed of(Scene scene, MeshMethod method) {
-    KdTree tree = scene.tree();
-    AnalysisOptions options = AnalysisOptions.builder().radius(50).outward().build();
-    PatchSigns signs = Analyzed.signs(tree, scene.size(), options);
-    return new Meshed(Meshing.ofTile(method, tree, scene.size(), options, signs));
+    SingleTile tile = new SingleTile(scene.tree(), scene.size());
+    tile.run(
+        new Meshing(AnalysisOptions.builder().radius(50).cloud(scene.size(), 1).build(), method),
+        rows -> {});
+    return new Meshed(tile.emitted(Meshing.MESH).get(0));
   }
 
   /** Meshes a scene by way of the sphere. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arris.analysis.AnalysisOptions;
 import dev.arris.analysis.Analyzed;
-import dev.arris.analysis.ColumnGroup;
+import dev.arris.analysis.ColumnGroups;
 import dev.arris.analysis.MeshMethod;
 import dev.arris.analysis.Scene;
 import dev.arris.cloud.Vector;
@@ -19,7 +19,7 @@ class RingMeshTest {
   void holdsEveryTriangleOfTheRingColumnOnceAndWoundOutward() {
     Scene sphere = new Scene(1).sphere(10);
     Analyzed analyzed =
-        new Analyzed(sphere, AnalysisOptions.builder().columns(List.of(ColumnGroup.RING)));
+        new Analyzed(sphere, AnalysisOptions.builder().columns(List.of(ColumnGroups.RING)));
     Set<Set<Vector>> wedges = new HashSet<>();
     for (int point = 0; point < sphere.size(); point++) {
       List<double[]> ring = analyzed.ring(point);

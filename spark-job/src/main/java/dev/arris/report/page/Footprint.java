@@ -1,6 +1,6 @@
 package dev.arris.report.page;
 
-import dev.arris.tiling.Box;
+import dev.arris.cloud.Box;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -37,7 +37,7 @@ final class Layer {
     Viewport view = sketch.view;
     long[] pixels = sketch.overview.pixels();
     List<Layer> layers = new ArrayList<>();
-    sketch.look.classes.ifPresent(field -> layers.add(byClass(field.name, view, pixels)));
+    sketch.look.classes.ifPresent(field -> layers.add(byClass(field.name(), view, pixels)));
     if (sketch.look.hasNormals()) {
       layers.add(byNormal(view, pixels));
     }

@@ -1,6 +1,6 @@
 package dev.arris.report.page;
 
-import dev.arris.output.Field;
+import dev.arris.operator.Column;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -29,7 +29,7 @@ final class Look {
   private static final int CODE_ZERO = Float.floatToIntBits(0x1p-20f) >>> DROPPED_BITS;
 
   /** The first column of labels. */
-  final Optional<Field> classes;
+  final Optional<Column> classes;
 
   final Optional<Measure> length;
 
@@ -42,16 +42,16 @@ final class Look {
   private final double[] normalZ;
 
   /** Reads the rows that the columns hold at the time. An empty array stands for no column. */
-  Look(List<Field> fields, Function<String, double[]> columns, double spacing) {
+  Look(List<Column> fields, Function<String, double[]> columns, double spacing) {
     this.spacing = spacing;
-    classes = fields.stream().filter(field -> !field.labels.isEmpty()).findFirst();
+    classes = fields.stream().filter(field -> !field.labels().isEmpty()).findFirst();
     length =
         LENGTHS.stream().filter(measure -> columns.apply(measure.column).length > 0).findFirst();
     codeOfLabel =
-        classes.map(field -> field.labels).orElse(List.of()).stream()
+        classes.map(field -> field.labels()).orElse(List.of()).stream()
             .mapToInt(Palette::codeOf)
             .toArray();
-    labels = columns.apply(classes.map(field -> field.name).orElse(""));
+    labels = columns.apply(classes.map(field -> field.name()).orElse(""));
     lengths = columns.apply(length.map(measure -> measure.column).orElse(""));
     normalX = columns.apply("normal_x");
     normalY = columns.apply("normal_y");

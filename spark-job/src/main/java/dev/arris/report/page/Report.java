@@ -1,19 +1,19 @@
 package dev.arris.report.page;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.arris.output.Batch;
-import dev.arris.output.OutputFolder;
-import dev.arris.output.Part;
-import dev.arris.output.Table;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.arris.report.Words;
+import dev.arris.result.FileSummary;
+import dev.arris.result.InputSummary;
+import dev.arris.result.Manifest;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
 /** The page about a result. It asks nothing of the network, and its policy forbids that too. */
 public final class Report {
@@ -29,7 +29,8 @@ public final class Report {
   private final Html views = new Html();
   private final Html histograms = new Html();
 
-  Report(Sketch sketch) {
+  /** Draws the pictures from the sum of the sketches of all tiles. */
+  public Report(Sketch sketch) {
     this.sketch = sketch;
     if (sketch.rows == 0) {
       views.add("<p class=\"empty\">The result has no rows, so there is nothing to draw.</p>\n");
@@ -41,30 +42,17 @@ public final class Report {
     drawHistograms();
   }
 
-  /** Draws the pictures from the sketches of all tiles. */
-  public static Report draw(Viewport view, Table table, OutputFolder folder, List<Part> parts)
-      throws IOException {
-    Sketch sum = new Sketch(view, table, new Batch(table));
-    folder.readSketches(parts, sum::add);
-    return new Report(sum);
-  }
-
-  /** Stages the page, given the finished manifest. */
-  public void stage(JsonNode manifest, OutputFolder folder) throws IOException {
-    try (OutputStream out = folder.stage(OutputFolder.REPORT)) {
-      out.write(page(manifest));
-    }
-  }
-
-  byte[] page(JsonNode manifest) throws IOException {
-    String title = title(manifest.path("inputs"));
+  /** The whole page, given the finished manifest. */
+  public byte[] page(Manifest manifest) throws IOException {
+    InputSummary input = manifest.recipe.input;
+    String title = title(input.files);
     Html html = new Html().add(HEAD, title).addResource("report.css");
     html.add(
         "</style></head><body><header><p>arris {} report</p><h1>{}</h1><p>{} · Unit of length: {} · {}</p></header>\n",
-        manifest.path("command").asText(),
+        manifest.recipe.spec.command,
         title,
-        manifest.path("crs_name").asText("No coordinate system stated"),
-        unitOfLength(manifest),
+        Objects.requireNonNullElse(input.crsName, "No coordinate system stated"),
+        unitOfLength(input),
         LocalDate.now(ZoneOffset.UTC));
     addFigures(manifest, html);
     Tables tables = new Tables(manifest, html);
@@ -78,8 +66,7 @@ public final class Report {
     tables.addOptions();
     html.add("</div>");
     tables.addInputs();
-    html.add(
-        "<footer>Made by arris {}.</footer><script>\n", manifest.path("arris_version").asText());
+    html.add("<footer>Made by arris {}.</footer><script>\n", manifest.recipe.spec.version);
     return html.addResource("report.js").add("</script></body></html>\n").bytes();
   }
 
@@ -104,34 +91,34 @@ public final class Report {
     }
   }
 
-  private void addFigures(JsonNode manifest, Html html) {
+  private void addFigures(Manifest manifest, Html html) {
     String figure = "<div><dt>{}</dt><dd>{}</dd></div>";
-    long points = manifest.path("points").asLong();
+    long points = manifest.recipe.input.points;
     html.add("<dl id=\"figures\">").add(figure, "Points", Numbers.whole(points));
     if (sketch.rows != points) {
       html.add(figure, "Rows written", Numbers.whole(sketch.rows));
     }
-    html.add(figure, "Files", Numbers.whole(manifest.path("inputs").size()));
-    if (manifest.path("spacing").asDouble() > 0) {
-      html.add(figure, "Spacing", Words.rounded(manifest.path("spacing").asDouble(), 2));
+    html.add(figure, "Files", Numbers.whole(manifest.recipe.input.files.size()));
+    if (manifest.recipe.spacing > 0) {
+      html.add(figure, "Spacing", Words.rounded(manifest.recipe.spacing, 2));
     }
     Chart noise = charts.get(Measure.NOISE);
     if (noise != null) {
       html.add(figure, "Median noise", noise.quantile(0.5));
     }
-    if (manifest.has("points_without_normal") && sketch.rows > 0) {
-      double without = manifest.path("points_without_normal").asDouble();
+    if (manifest.counts.withoutNormal().isPresent() && sketch.rows > 0) {
+      double without = (double) manifest.counts.withoutNormal().getAsLong();
       html.add(figure, "Without a normal", Numbers.percent(without, (double) sketch.rows));
     }
-    html.add(figure, "Time", Numbers.seconds(manifest.path("timings").path("seconds").asDouble()));
+    html.add(figure, "Time", Numbers.seconds(manifest.timings.seconds));
     html.add("</dl>\n");
   }
 
-  private static String unitOfLength(JsonNode manifest) {
-    JsonNode system = manifest.path("crs_projjson");
+  private static String unitOfLength(InputSummary input) throws IOException {
+    JsonNode system = new ObjectMapper().readTree(String.valueOf(input.projJson));
     JsonNode horizontal = system.has("components") ? system.at("/components/0") : system;
     JsonNode unit = horizontal.at("/coordinate_system/axis/0/unit");
-    if (manifest.path("frame").asText().equals("geocentric")) {
+    if (input.frame.equals("geocentric")) {
       return "metre";
     }
     String name = unit.isTextual() ? unit.asText() : unit.path("name").asText();
@@ -139,10 +126,10 @@ public final class Report {
   }
 
   /** The name of the one file, or that of the folder that holds them all. */
-  private static String title(JsonNode inputs) {
-    String path = inputs.path(0).path("file").asText();
+  private static String title(List<FileSummary> inputs) {
+    String path = inputs.get(0).stamp.file;
     for (int i = 1; i < inputs.size(); i++) {
-      while (!path.isEmpty() && !inputs.get(i).path("file").asText().startsWith(path + "/")) {
+      while (!path.isEmpty() && !inputs.get(i).stamp.file.startsWith(path + "/")) {
         path = path.substring(0, Math.max(0, path.lastIndexOf('/')));
       }
     }

@@ -1,8 +1,8 @@
 package dev.arris.report.page;
 
-import dev.arris.output.Batch;
-import dev.arris.output.Table;
-import dev.arris.tiling.Positions;
+import dev.arris.cloud.Positions;
+import dev.arris.io.schema.Batch;
+import dev.arris.io.schema.Table;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** All that the report keeps of the rows of one tile, or of many. */
 public final class Sketch {
@@ -35,9 +36,9 @@ public final class Sketch {
     this.batch = batch;
     columns.put("z", batch.positions.z);
     for (int field = 0; field < batch.values.length; field++) {
-      columns.put(table.fields.get(field).name, batch.values[field]);
+      columns.put(table.columns.get(field).name(), batch.values[field]);
     }
-    look = new Look(table.fields, this::column, view.spacing);
+    look = new Look(table.columns, this::column, view.spacing);
     overview = new Overview(view);
     closeUp = new CloseUp(view);
     for (Measure measure : Measure.values()) {
@@ -46,6 +47,15 @@ public final class Sketch {
       }
     }
     greatestCountedHash = (long) (view.rate * (double) Long.MAX_VALUE);
+  }
+
+  /**
+   * The sum of the bytes of some sketches of one viewport and table. Their order does not matter.
+   */
+  public static Sketch sum(Viewport view, Table table, Stream<byte[]> sketches) {
+    Sketch sum = new Sketch(view, table, new Batch(table));
+    sketches.forEach(sum::add);
+    return sum;
   }
 
   /** Adds the rows that the batch holds now. */
@@ -76,7 +86,7 @@ public final class Sketch {
   }
 
   /** Adds the bytes of another sketch of the same viewport and table. */
-  synchronized void add(byte[] bytes) {
+  void add(byte[] bytes) {
     LongBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
     rows += in.get();
     for (Histogram histogram : histograms.values()) {

@@ -1,10 +1,17 @@
 package dev.arris.report.page;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.arris.report.Words;
-import java.util.ArrayList;
+import dev.arris.result.FileSummary;
+import dev.arris.result.InputSummary;
+import dev.arris.result.LabelCounts;
+import dev.arris.result.Manifest;
+import dev.arris.result.NamedValues;
+import dev.arris.result.Timings;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The sections of the page that restate the manifest. Its long lists are cut short. */
 final class Tables {
@@ -26,37 +33,38 @@ final class Tables {
           Map.entry("gather", "join the tiles"),
           Map.entry("report", "draw this page"));
 
-  private final JsonNode manifest;
+  private final Manifest manifest;
   private final Html html;
 
-  Tables(JsonNode manifest, Html html) {
+  Tables(Manifest manifest, Html html) {
     this.manifest = manifest;
     this.html = html;
   }
 
   void addWarnings() {
-    JsonNode warnings = manifest.path("warnings");
+    List<String> warnings = manifest.warnings;
     if (warnings.isEmpty()) {
       html.add("<p id=\"warnings\" class=\"calm\">No warnings.</p>\n");
       return;
     }
     html.add("<section id=\"warnings\"><h2>{}</h2><ul>", Words.count(warnings.size(), "warning"));
     for (int i = 0; i < Math.min(MOST_LISTED, warnings.size()); i++) {
-      html.add("<li>{}</li>", warnings.get(i).asText());
+      html.add("<li>{}</li>", warnings.get(i));
     }
     html.add("</ul>{}</section>\n", rest(warnings));
   }
 
   void addClasses(long rows) {
-    JsonNode counts = manifest.path("counts");
-    if (counts.isEmpty()) {
+    LabelCounts counts = manifest.counts;
+    if (counts.columns().isEmpty()) {
       return;
     }
     html.add("<section id=\"classes\"><h2>Classes</h2><div class=\"pair\">");
-    for (String column : names(counts)) {
+    for (String column : counts.columns()) {
       html.add("<div><h3>{}</h3><table class=\"bars\">", Report.capitalized(column));
-      for (String label : names(counts.path(column))) {
-        long count = counts.path(column).path(label).asLong();
+      for (Map.Entry<String, Long> counted : counts.of(column).entrySet()) {
+        String label = counted.getKey();
+        long count = counted.getValue();
         Palette.Key key = Palette.keyOf(Palette.codeOf(label));
         addBar(label, key.meaning, key.color, (double) count / (double) rows);
         String share = Numbers.percent((double) count, (double) rows);
@@ -68,24 +76,26 @@ final class Tables {
   }
 
   void addTimes() {
-    JsonNode stages = manifest.path("timings").path("stages");
-    double total = manifest.path("timings").path("seconds").asDouble();
+
     html.add(
         "<section id=\"times\"><h2>Time per stage</h2><table class=\"bars\"><tr><th>Stage</th>"
             + "<th></th><th>Wall time</th><th>CPU time</th></tr>");
-    for (String name : names(stages)) {
-      double seconds = stages.path(name).path("seconds").asDouble();
-      addBar(name, STAGES.getOrDefault(name, ""), BAR, seconds / total);
+    for (Timings.Stage stage : manifest.timings.stages) {
+      addBar(
+          stage.name,
+          STAGES.getOrDefault(stage.name, ""),
+          BAR,
+          stage.seconds / manifest.timings.seconds);
       html.add(
           "<td>{}</td><td>{}</td></tr>",
-          Numbers.seconds(seconds),
-          Numbers.seconds(stages.path(name).path("cpu_seconds").asDouble()));
+          Numbers.seconds(stage.seconds),
+          Numbers.seconds(stage.cpuSeconds));
     }
     html.add(
         "</table><p>{} and {} between them.",
-        Words.count(manifest.path("tiles").size(), "tile"),
-        Words.count(manifest.path("halo_copies").asLong(), "halo point"));
-    int resumed = manifest.path("resumed_tiles").asInt();
+        Words.count(manifest.parts.size(), "tile"),
+        Words.count(manifest.haloCopies(), "halo point"));
+    int resumed = manifest.resumedTiles;
     if (resumed > 0) {
       html.add(" The times leave out {} of an earlier run.", Words.count(resumed, "finished tile"));
     }
@@ -94,9 +104,9 @@ final class Tables {
 
   void addOptions() {
     html.add("<section id=\"options\"><h2>Options</h2><table class=\"plain\">");
-    JsonNode options = manifest.path("options");
-    for (String name : names(options)) {
-      String value = value(options.path(name));
+    NamedValues options = manifest.recipe.options;
+    for (String name : options.keys()) {
+      String value = value(options.get(name));
       if (!value.isEmpty()) {
         html.add("<tr><td><code>--{}</code></td><td>{}</td></tr>", name.replace('_', '-'), value);
       }
@@ -105,37 +115,37 @@ final class Tables {
   }
 
   void addInputs() {
-    JsonNode inputs = manifest.path("inputs");
+    InputSummary input = manifest.recipe.input;
+    List<FileSummary> inputs = input.files;
     html.add(
         "<section id=\"inputs\"><h2>Input</h2><table class=\"files\"><tr><th>File</th><th>Format"
             + "</th><th>Coordinate system</th><th>Points</th></tr>");
     for (int i = 0; i < Math.min(MOST_LISTED, inputs.size()); i++) {
-      JsonNode file = inputs.get(i);
+      FileSummary file = inputs.get(i);
       html.add(
           "<tr><td>{}</td><td>{}</td><td>{}</td><td>{}</td></tr>",
-          file.path("file").asText(),
-          file.path("format").asText(),
-          file.path("crs").asText("not stated"),
-          Numbers.whole(file.path("points").asLong()));
+          file.stamp.file,
+          file.format,
+          Objects.requireNonNullElse(file.crsName, "not stated"),
+          Numbers.whole(file.points));
     }
     html.add("</table>{}", rest(inputs));
-    JsonNode bounds = manifest.path("bounds");
-    if (bounds.isArray()) {
+    if (!input.bounds.isEmpty()) {
       html.add("<p>All points lie within");
       for (int axis = 0; axis < 3; axis++) {
         html.add(
             " {} {} to {}{}",
             "xyz".charAt(axis),
-            Words.rounded(bounds.get(axis).asDouble(), 10),
-            Words.rounded(bounds.get(axis + 3).asDouble(), 10),
+            Words.rounded(input.bounds.min(axis), 10),
+            Words.rounded(input.bounds.max(axis), 10),
             axis < 2 ? "," : ".");
       }
       html.add("</p>");
     }
-    if (manifest.path("crs").isTextual()) {
+    if (input.crs != null) {
       html.add(
           "<details><summary>The coordinate system in full</summary><code>{}</code></details>",
-          manifest.path("crs").asText());
+          input.crs);
     }
     html.add("</section>\n");
   }
@@ -147,28 +157,23 @@ final class Tables {
         name, meaning, 100 * share, Palette.css(color));
   }
 
-  private static Html rest(JsonNode list) {
+  private static Html rest(List<?> list) {
     int more = list.size() - MOST_LISTED;
     String line = "<p>{} more are listed in <code>_arris.json</code>.</p>";
     return more > 0 ? new Html().add(line, Numbers.whole(more)) : new Html();
   }
 
   /** Empty for an option that is off. */
-  private static String value(JsonNode option) {
-    if (option.isArray()) {
-      List<String> members = new ArrayList<>();
-      option.forEach(member -> members.add(value(member)));
-      return String.join(",", members);
+  private static String value(@Nullable Object option) {
+    if (option instanceof List) {
+      return ((List<?>) option).stream().map(Tables::value).collect(Collectors.joining(","));
     }
-    if (option.isBoolean() || (option.isInt() && option.asInt() == 0)) {
-      return option.asBoolean() ? "yes" : "";
+    if (option == null || option.equals(false) || option.equals(0L)) {
+      return "";
     }
-    return option.isNumber() ? Words.exact(option.asDouble()) : option.asText("");
-  }
-
-  private static List<String> names(JsonNode object) {
-    List<String> names = new ArrayList<>();
-    object.fieldNames().forEachRemaining(names::add);
-    return names;
+    if (option instanceof Number) {
+      return Words.exact(((Number) option).doubleValue());
+    }
+    return option.equals(true) ? "yes" : option.toString();
   }
 }

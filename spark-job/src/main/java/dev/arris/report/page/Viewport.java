@@ -1,8 +1,8 @@
 package dev.arris.report.page;
 
+import dev.arris.cloud.Box;
 import dev.arris.cloud.Frame;
-import dev.arris.tiling.Box;
-import dev.arris.tiling.Positions;
+import dev.arris.cloud.Positions;
 import java.io.Serializable;
 import java.util.Arrays;
 

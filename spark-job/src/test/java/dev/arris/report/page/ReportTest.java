@@ -2,12 +2,12 @@ package dev.arris.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.arris.input.LasWriter;
-import dev.arris.job.JobTestBase;
-import dev.arris.job.Result;
-import dev.arris.job.Scenes;
-import dev.arris.output.FaultyFileSystem;
-import dev.arris.output.OutputFolder;
+import dev.arris.io.LasWriter;
+import dev.arris.result.OutputFolder;
+import dev.arris.testing.FaultyFileSystem;
+import dev.arris.testing.JobTestBase;
+import dev.arris.testing.Result;
+import dev.arris.testing.Scenes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,16 +3,16 @@ package dev.arris.report.page;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.arris.analysis.Column;
 import dev.arris.cloud.Frame;
-import dev.arris.job.Scenes;
-import dev.arris.output.Batch;
-import dev.arris.output.Field;
-import dev.arris.output.Table;
+import dev.arris.cloud.Positions;
+import dev.arris.io.schema.Batch;
+import dev.arris.io.schema.Table;
+import dev.arris.operator.Column;
+import dev.arris.result.Manifest;
+import dev.arris.shape.Shape;
+import dev.arris.testing.Manifests;
+import dev.arris.testing.Scenes;
 import dev.arris.tiling.PositionSample;
-import dev.arris.tiling.Positions;
 import dev.arris.tiling.Spacing;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -20,16 +20,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Pages of made-up rows: a point above 5 is scatter, any other is flat, and noise is x / 1000. */
 class SketchTest {
   private static final Table TABLE =
-      Table.ofNewRows(List.of(new Field(Column.SHAPE), new Field(Column.NOISE)));
+      Table.ofNewRows(List.of(Column.label("shape", Shape.values()), Column.number("noise")));
   private static final int FLAT = 0xd4d4d4;
   private static final int SCATTER = 0x3c9a4b;
 
-  private final ObjectNode manifest = JsonNodeFactory.instance.objectNode();
+  private Manifest manifest =
+      Manifests.of(Manifests.recipe(List.of("/a.xyz")), List.of(), List.of());
   private int largestSketch;
 
   @Test
@@ -119,10 +122,13 @@ class SketchTest {
 
   @Test
   void longListsAreCutShort() throws IOException {
-    for (int i = 0; i < 20_000; i++) {
-      manifest.withArray("inputs").addObject().put("file", "/scans/delft/" + i + ".laz");
-      manifest.withArray("warnings").add("file " + i + " is odd");
-    }
+    List<String> files =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> "/scans/delft/" + i + ".laz")
+            .collect(Collectors.toList());
+    manifest =
+        Manifests.of(
+            Manifests.recipe(files), List.of(), Collections.nCopies(files.size(), "a file is odd"));
     String page = page(List.of(), 1);
     assertThat(page).contains("<h1>delft</h1>", "20,000 warnings", "19,970 more");
     assertThat(page.length()).isLessThan(40_000);
@@ -148,7 +154,7 @@ class SketchTest {
     Viewport view = new Viewport(sample.positions(), all.bounds(), all.size(), median, frame);
     Batch batch = new Batch(TABLE);
     Sketch sum = new Sketch(view, TABLE, batch);
-    List<String> shapes = Column.SHAPE.labels();
+    List<String> shapes = TABLE.columns.get(0).labels();
     for (int tile = 0; tile < tiles; tile++) {
       Sketch sketch = new Sketch(view, TABLE, batch);
       int end = (int) ((tile + 1L) * points.size() / tiles);

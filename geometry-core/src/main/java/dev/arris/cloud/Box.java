@@ -1,0 +1,141 @@
+package dev.arris.cloud;
+
+import java.io.Serializable;
+import java.util.List;
+
+/** An immutable axis-aligned box that includes its faces. Axes are numbered 0 to 2. */
+public final class Box implements Serializable {
+  /** Holds nothing, and leaves any box unchanged in a union. */
+  public static final Box EMPTY =
+      new Box(
+          Double.POSITIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.NEGATIVE_INFINITY);
+
+  private static final long serialVersionUID = 1;
+
+  private final double minX;
+  private final double minY;
+  private final double minZ;
+  private final double maxX;
+  private final double maxY;
+  private final double maxZ;
+
+  /** The box between two corners. */
+  public Box(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+    this.minX = minX;
+    this.minY = minY;
+    this.minZ = minZ;
+    this.maxX = maxX;
+    this.maxY = maxY;
+    this.maxZ = maxZ;
+  }
+
+  public double min(int axis) {
+    return axis == 0 ? minX : axis == 1 ? minY : minZ;
+  }
+
+  public double max(int axis) {
+    return axis == 0 ? maxX : axis == 1 ? maxY : maxZ;
+  }
+
+  /** The least x, y and z, then the greatest. */
+  public List<Double> corners() {
+    return List.of(minX, minY, minZ, maxX, maxY, maxZ);
+  }
+
+  public boolean isEmpty() {
+    return minX > maxX;
+  }
+
+  /** The length of the longest side. */
+  public double extent() {
+    return side(longestAxis());
+  }
+
+  /** The least box that holds both. */
+  public Box union(Box other) {
+    return new Box(
+        Math.min(minX, other.minX),
+        Math.min(minY, other.minY),
+        Math.min(minZ, other.minZ),
+        Math.max(maxX, other.maxX),
+        Math.max(maxY, other.maxY),
+        Math.max(maxZ, other.maxZ));
+  }
+
+  public double side(int axis) {
+    return max(axis) - min(axis);
+  }
+
+  public double center(int axis) {
+    return 0.5 * (min(axis) + max(axis));
+  }
+
+  public int longestAxis() {
+    return side(0) >= side(1) && side(0) >= side(2) ? 0 : side(1) >= side(2) ? 1 : 2;
+  }
+
+  public boolean isPoint() {
+    return minX == maxX && minY == maxY && minZ == maxZ;
+  }
+
+  public boolean contains(double x, double y, double z) {
+    return x >= minX && x <= maxX && y >= minY && y <= maxY && z >= minZ && z <= maxZ;
+  }
+
+  public boolean contains(Box other) {
+    return contains(other.minX, other.minY, other.minZ)
+        && contains(other.maxX, other.maxY, other.maxZ);
+  }
+
+  /** The squared distance between the nearest places of two boxes. */
+  public double squaredGap(Box other) {
+    return squaredGap(other, 0) + squaredGap(other, 1) + squaredGap(other, 2);
+  }
+
+  /** The squared distance between the farthest places of two boxes. */
+  public double squaredSpan(Box other) {
+    double sum = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double span = Math.max(max(axis) - other.min(axis), other.max(axis) - min(axis));
+      sum += span * span;
+    }
+    return sum;
+  }
+
+  /** A lower bound on the squared span between this box and any box inside {@code other}. */
+  public double leastSquaredSpan(Box other) {
+    double sum = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double span = Math.max(max(axis) - other.max(axis), other.min(axis) - min(axis));
+      span = Math.max(span, 0.5 * side(axis));
+      sum += span * span;
+    }
+    return sum;
+  }
+
+  /** A box around the places of this one that are within {@code distance} of {@code source}. */
+  public Box clippedTo(Box source, double distance) {
+    double spare = Math.max(0, distance * distance - squaredGap(source));
+    double reachX = Math.sqrt(spare + squaredGap(source, 0));
+    double reachY = Math.sqrt(spare + squaredGap(source, 1));
+    double reachZ = Math.sqrt(spare + squaredGap(source, 2));
+    // At map offsets a sum rounds by more than a short reach's margin, so round outward.
+    return new Box(
+        Math.max(minX, Math.nextDown(source.minX - reachX)),
+        Math.max(minY, Math.nextDown(source.minY - reachY)),
+        Math.max(minZ, Math.nextDown(source.minZ - reachZ)),
+        Math.min(maxX, Math.nextUp(source.maxX + reachX)),
+        Math.min(maxY, Math.nextUp(source.maxY + reachY)),
+        Math.min(maxZ, Math.nextUp(source.maxZ + reachZ)));
+  }
+
+  private double squaredGap(Box other, int axis) {
+    double gap = Math.max(0, Math.max(min(axis) - other.max(axis), other.min(axis) - max(axis)));
+    return gap * gap;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.arris.operator;
+
+/** An emitted value, with where it came from. */
+public final class Message<V> {
+  private final long sender;
+  private final V value;
+
+  public Message(long sender, V value) {
+    this.sender = sender;
+    this.value = value;
+  }
+
+  /** The number of the tile that emitted the value, or the key whose reduction did. */
+  public long sender() {
+    return sender;
+  }
+
+  public V value() {
+    return value;
+  }
+}

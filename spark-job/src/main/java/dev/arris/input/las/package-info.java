@@ -1,8 +1,0 @@
-/**
- * LAS, LAZ and COPC files. Read {@link LasFile} first; the codec is in {@code laz}. Internal: these
- * classes may change in any release.
- */
-@NullMarked
-package dev.arris.input.las;
-
-import org.jspecify.annotations.NullMarked;

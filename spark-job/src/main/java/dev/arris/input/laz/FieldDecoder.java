@@ -1,7 +1,0 @@
-package dev.arris.input.laz;
-
-/** Decodes some neighboring fields of each record in one chunk. */
-interface FieldDecoder {
-  /** Turns the previous record's fields, which start at {@code at}, into the next record's. */
-  void advance(byte[] record, int at);
-}

@@ -1,7 +1,0 @@
-package dev.arris.input.rows;
-
-/** The values of one split, row by row and field by field. */
-public interface Values {
-  /** The bits of the next value, which is of the field at this place; anything for a list. */
-  long next(int field);
-}

@@ -1,0 +1,119 @@
+package dev.arris.io;
+
+import dev.arris.io.crs.CommonSystem;
+import dev.arris.io.file.BadInputException;
+import dev.arris.io.file.FoundFile;
+import dev.arris.io.file.IoPool;
+import dev.arris.io.reader.Bounds;
+import dev.arris.io.reader.InputFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.hadoop.conf.Configuration;
+
+/** The input files with their headers, sorted by name. Making it needs no Spark. */
+public final class Catalog {
+  private final List<String> arguments;
+  private final InputOptions options;
+  private final List<FoundFile> found;
+  private final List<InputFile> files = new ArrayList<>();
+  private final Map<String, BadInputException> unreadable = new ConcurrentHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /**
+   * Lists the files, folders and globs, and reads all headers in parallel.
+   *
+   * @throws BadInputException if an argument names no point file
+   */
+  public Catalog(Configuration conf, List<String> arguments, InputOptions options)
+      throws IOException {
+    this.options = options;
+    this.arguments = arguments;
+    found = InputFinder.find(conf, arguments, warnings::add);
+    IoPool.map(found, file -> open(conf, file)).forEach(file -> file.ifPresent(files::add));
+    files.forEach(file -> warnings.addAll(file.warnings()));
+  }
+
+  /** As above, with no options. */
+  public Catalog(Configuration conf, List<String> arguments) throws IOException {
+    this(conf, arguments, InputOptions.NONE);
+  }
+
+  /** The coordinate system of the files, given the box of each that has points. */
+  public CommonSystem system(Map<InputFile, Bounds> boxes) {
+    return new CommonSystem(files, boxes, options.crs);
+  }
+
+  /** Refuses mixed systems that the headers show already, to spare the reading of an archive. */
+  public void requireHeadersAgree() {
+    Map<InputFile, Bounds> claimed = new HashMap<>();
+    for (InputFile file : files) {
+      file.crs().flatMap(crs -> file.declaredBounds()).ifPresent(box -> claimed.put(file, box));
+    }
+    if (!claimed.isEmpty()) {
+      system(claimed).requireOne();
+    }
+  }
+
+  /** The files whose headers are sound. */
+  public List<InputFile> files() {
+    return List.copyOf(files);
+  }
+
+  /** The others by name, each with its refusal. */
+  public SortedMap<String, BadInputException> unreadable() {
+    return new TreeMap<>(unreadable);
+  }
+
+  /** Oddities that lose no point of any file in the catalog. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** All files, readable or not. */
+  public List<FoundFile> found() {
+    return found;
+  }
+
+  /**
+   * Lists the files again, and returns the refusal of the first that has changed.
+   *
+   * @throws BadInputException if a file is not found. It may only be out of reach for now, as
+   *     behind a lost mount.
+   */
+  public Optional<BadInputException> firstChange(Configuration conf) {
+    Map<String, FoundFile> now = new HashMap<>();
+    InputFinder.find(conf, arguments, warning -> {}).forEach(f -> now.put(f.displayName(), f));
+    for (InputFile file : files) {
+      FoundFile again = now.get(file.displayName());
+      if (again == null) {
+        throw file.found()
+            .refusal(
+                "it was removed during the run",
+                "Put it back and add --resume, or add --overwrite to start again without it");
+      } else if (again.length() != file.length()
+          || again.modificationTime() != file.modificationTime()) {
+        return Optional.of(
+            again.refusal(
+                "it changed during the run",
+                "Wait until nothing writes to the input, then run again"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<InputFile> open(Configuration conf, FoundFile file) {
+    try {
+      return Optional.of(Formats.open(conf, file, options.text));
+    } catch (BadInputException e) {
+      unreadable.put(file.displayName(), e);
+      return Optional.empty();
+    }
+  }
+}

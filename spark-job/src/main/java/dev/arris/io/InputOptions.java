@@ -1,0 +1,45 @@
+package dev.arris.io;
+
+import dev.arris.io.crs.CoordinateSystem;
+import dev.arris.io.text.TextOptions;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a user says of the input, where its files do not say it themselves. */
+public final class InputOptions {
+  /** Leaves everything to the files. */
+  public static final InputOptions NONE = new InputOptions(null, List.of(), null, null, 0);
+
+  final @Nullable CoordinateSystem crs;
+  final TextOptions text;
+
+  private final Map<String, @Nullable Object> flags = new LinkedHashMap<>();
+
+  /**
+   * Each parameter is the value of the flag of its name, or null, empty or 0.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public InputOptions(
+      @Nullable String crs,
+      List<String> fields,
+      @Nullable String decimal,
+      @Nullable String encoding,
+      int skipLines) {
+    this.crs = crs == null ? null : CoordinateSystem.parse(crs);
+    text = new TextOptions(encoding, decimal, fields, skipLines);
+    flags.put("crs", crs);
+    flags.put("fields", List.copyOf(fields));
+    flags.put("decimal", decimal);
+    flags.put("encoding", encoding);
+    flags.put("skip_lines", skipLines);
+  }
+
+  /** Each option under the name of its flag. */
+  public Map<String, @Nullable Object> describe() {
+    return Collections.unmodifiableMap(flags);
+  }
+}

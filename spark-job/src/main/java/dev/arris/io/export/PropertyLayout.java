@@ -1,0 +1,96 @@
+package dev.arris.io.export;
+
+import static dev.arris.io.schema.AttributeType.DOUBLE;
+import static dev.arris.io.schema.AttributeType.UINT16;
+import static dev.arris.io.schema.AttributeType.UINT32;
+import static dev.arris.io.schema.AttributeType.UINT8;
+
+import dev.arris.io.schema.Attribute;
+import dev.arris.io.schema.AttributeType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Lays columns out as numbers at the end of a record, and chooses their types and no-data values.
+ */
+public final class PropertyLayout {
+  /** A double holds every whole number below this. */
+  private static final double EXACT = 0x1p53;
+
+  public final List<Property> all = new ArrayList<>();
+
+  /** That of the record so far. */
+  public int length;
+
+  private final PropertyNames names;
+  private final boolean hasLongs;
+  private final Consumer<String> warn;
+
+  /**
+   * Lays the columns out from the byte {@code start}.
+   *
+   * @param hasLongs whether the format has integers of 64 bits
+   */
+  public PropertyLayout(
+      List<ColumnStatistics> columns,
+      int start,
+      PropertyNames names,
+      boolean hasLongs,
+      Consumer<String> warn) {
+    this.names = names;
+    this.hasLongs = hasLongs;
+    this.warn = warn;
+    length = start;
+    names.claim(columns);
+    for (ColumnStatistics column : columns) {
+      if (column.isNumber() || column.isCoded()) {
+        AttributeType type = column.isNumber() ? typeOfNumbers(column) : typeOfCodes(column);
+        long absent = type.isInteger() ? type.greatest() : Property.bitsOf(Double.NaN, type);
+        add(names.of(column), type, column, Property.WHOLE, absent);
+      } else {
+        addBytes(column);
+      }
+    }
+  }
+
+  private void addBytes(ColumnStatistics column) {
+    warn.accept(
+        "the column '"
+            + column.name
+            + "' is neither numbers nor a few texts, and is written as "
+            + column.width
+            + " bytes.");
+    for (int part = 0; part < column.width; part++) {
+      add(names.ofByte(column, part), UINT8, column, part, 0);
+    }
+  }
+
+  private void add(
+      String name, AttributeType type, ColumnStatistics column, int part, long absent) {
+    all.add(new Property(Attribute.plain(name, type, length), column, part, absent));
+    length += type.size();
+  }
+
+  private AttributeType typeOfNumbers(ColumnStatistics column) {
+    AttributeType type = column.type;
+    if (!type.isInteger()) {
+      return type;
+    }
+    boolean isTooWide = type.size() == Long.BYTES && !hasLongs;
+    if (isTooWide && column.areWholeWithin(0, (double) UINT32.greatest() - 1)) {
+      return UINT32;
+    } else if (!isTooWide
+        && (column.nulls == 0 || column.greatest < type.toDouble(type.greatest()))) {
+      return type;
+    } else if (Math.max(-column.least, column.greatest) >= EXACT) {
+      warn.accept("the column '" + column.name + "' is rounded to doubles.");
+    }
+    return DOUBLE;
+  }
+
+  private static AttributeType typeOfCodes(ColumnStatistics column) {
+    int count = column.codes.texts().size();
+    return count <= UINT8.greatest() ? UINT8 : count <= UINT16.greatest() ? UINT16 : UINT32;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.arris.io.file;
+
+import java.io.EOFException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.AccessDeniedException;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.ChecksumException;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.security.AccessControlException;
+
+/** A file as it was when it was listed. */
+public final class FoundFile implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private static final String REPLACE =
+      "Copy or export the file again, or remove it from the input";
+
+  private final String uri;
+  private final long length;
+  private final long modificationTime;
+
+  /** A file as a listing shows it. */
+  public FoundFile(Path qualified, long length, long modificationTime) {
+    this.uri = qualified.toUri().toString();
+    this.length = length;
+    this.modificationTime = modificationTime;
+  }
+
+  /** The fully qualified path. */
+  public Path path() {
+    return new Path(URI.create(uri));
+  }
+
+  /** The name for people and for {@code source_file}: a plain path if local, or else the URI. */
+  public String displayName() {
+    return displayName(path());
+  }
+
+  public static String displayName(Path path) {
+    return isLocal(path) ? path.toUri().getPath() : path.toString();
+  }
+
+  /** In bytes. */
+  public long length() {
+    return length;
+  }
+
+  /** In milliseconds since 1970. */
+  public long modificationTime() {
+    return modificationTime;
+  }
+
+  @Override
+  public String toString() {
+    return displayName();
+  }
+
+  public static boolean isLocal(Path path) {
+    return "file".equals(path.toUri().getScheme());
+  }
+
+  /** Hadoop's local checksum layer cannot name a file with a colon, so it is left out. */
+  public static FileSystem fileSystem(Configuration conf, Path path) throws IOException {
+    FileSystem system = path.getFileSystem(conf);
+    return system instanceof LocalFileSystem ? ((LocalFileSystem) system).getRaw() : system;
+  }
+
+  /** Refuses the file, with a clause in lower case and a sentence, neither with a full stop. */
+  public BadInputException refusal(String problem, String remedy) {
+    return new BadInputException(displayName(), problem, remedy);
+  }
+
+  /** Refuses a file that no option can mend. */
+  public BadInputException damaged(String problem) {
+    return refusal(problem, REPLACE);
+  }
+
+  /** As above, keeping what showed the damage. */
+  public BadInputException damaged(String problem, Throwable cause) {
+    return new BadInputException(displayName(), problem, REPLACE, cause);
+  }
+
+  /** Refuses a file that holds another number of points than its header says. */
+  public BadInputException wrongCount(long promised, long held) {
+    String promise = "the header promises " + promised + " points but the data ";
+    return held < promised
+        ? damaged(promise + "ends after " + held)
+        : refusal(
+            promise + "holds " + held, "Export the file again, or repair the count in its header");
+  }
+
+  /** Java cannot open a local file whose name it could not decode, which a bare cron job causes. */
+  public static String remedyFor(String name, String otherwise) {
+    char undecodable = 0xFFFD;
+    return name.indexOf(undecodable) < 0
+        ? otherwise
+        : "Its name is not in the locale's encoding: set LC_ALL=C.UTF-8, or rename it";
+  }
+
+  /** Tells what is wrong with the file from what is wrong with the way to it. */
+  RuntimeException failure(IOException e) {
+    boolean lasting =
+        e instanceof FileNotFoundException
+            || e instanceof AccessDeniedException
+            || e instanceof AccessControlException
+            || e instanceof ChecksumException
+            || e instanceof EOFException;
+    String problem = "it cannot be read (" + BadInputException.reason(e) + ")";
+    if (lasting) {
+      String remedy = "Check that it exists, is whole and may be read, or remove it from the input";
+      return new BadInputException(displayName(), problem, remedyFor(displayName(), remedy), e);
+    }
+    return new UncheckedIOException(displayName() + ": " + problem, e);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.arris.io.file;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.arris.io.binary.ByteSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+
+/** The bytes of a file that still is as it was listed. One instance serves one thread. */
+public final class OpenFile implements ByteSource, AutoCloseable {
+  private static final int MILLIS_PER_SECOND = 1000;
+
+  private final FoundFile found;
+  private final FileSystem system;
+  private final FSDataInputStream stream;
+
+  public OpenFile(Configuration conf, FoundFile found) {
+    this.found = found;
+    try {
+      system = FoundFile.fileSystem(conf, found.path());
+      requireUnchanged(system, found);
+      stream = system.open(found.path());
+    } catch (IOException e) {
+      throw found.failure(e);
+    }
+  }
+
+  public FoundFile found() {
+    return found;
+  }
+
+  public long length() {
+    return found.length();
+  }
+
+  /** Seeks only when it must, so that reads in order cost an object store one request. */
+  @Override
+  public void read(long position, byte[] into, int offset, int count) {
+    try {
+      if (count > 0 && stream.getPos() != position) {
+        stream.seek(position);
+      }
+      stream.readFully(into, offset, count);
+    } catch (IOException e) {
+      requireUnchanged();
+      throw found.failure(e);
+    }
+  }
+
+  /** Reads {@code count} bytes, or as many as the file has there, in little-endian order. */
+  public ByteBuffer readUpTo(long position, int count) {
+    byte[] bytes = new byte[(int) Math.max(0, Math.min(count, length() - position))];
+    read(position, bytes, 0, bytes.length);
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Whether the first bytes are these characters of Latin-1. */
+  public boolean startsWith(String signature) {
+    return Arrays.equals(readUpTo(0, signature.length()).array(), signature.getBytes(ISO_8859_1));
+  }
+
+  /**
+   * The bytes from one position up to another, with no buffer. Its faults are unchecked, so a
+   * checked exception from a decoder on top of it means damage.
+   */
+  public InputStream stream(long from, long to) {
+    return new InputStream() {
+      private long position = from;
+
+      @Override
+      public int read() {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+      }
+
+      @Override
+      public int read(byte[] into, int offset, int most) {
+        int count = (int) Math.max(0, Math.min(most, to - position));
+        OpenFile.this.read(position, into, offset, count);
+        position += count;
+        return count == 0 && most > 0 ? -1 : count;
+      }
+    };
+  }
+
+  public void requireUnchanged() {
+    try {
+      requireUnchanged(system, found);
+    } catch (IOException e) {
+      throw found.failure(e);
+    }
+  }
+
+  private static void requireUnchanged(FileSystem system, FoundFile found) throws IOException {
+    FileStatus now = system.getFileStatus(found.path());
+    long listed = found.modificationTime();
+    long time = now.getModificationTime();
+    // An object store may give milliseconds in a listing and whole seconds for one object.
+    boolean sameTime = time == listed || time == listed - listed % MILLIS_PER_SECOND;
+    if (now.getLen() != found.length() || !sameTime) {
+      String how =
+          now.getLen() == found.length()
+              ? "its modification time differs"
+              : "from " + found.length() + " to " + now.getLen() + " bytes";
+      throw found.refusal(
+          "it changed after it was listed (" + how + ")",
+          "Wait until nothing writes to it, then run again");
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      stream.close();
+    } catch (IOException e) {
+      throw found.failure(e);
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package dev.arris.io.parquet;
+
+import dev.arris.io.binary.Bytes;
+import dev.arris.io.file.BadInputException;
+import dev.arris.io.file.FoundFile;
+import dev.arris.io.file.OpenFile;
+import dev.arris.io.reader.Bounds;
+import dev.arris.io.schema.Attribute;
+import dev.arris.io.schema.AttributeType;
+import dev.arris.io.schema.RecordLayout;
+import dev.arris.io.text.Axes;
+import dev.arris.io.text.Lines;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.Dictionary;
+import org.apache.parquet.column.page.DictionaryPage;
+import org.apache.parquet.compression.CompressionCodecFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Which columns of a Parquet file give the position, and which become attributes. */
+final class Mapping implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  final RecordLayout layout;
+
+  /** The columns that are read. */
+  final ScalarColumn[] leaves;
+
+  /** For each of them; null for those of the position. */
+  private final @Nullable Attribute[] attributes;
+
+  /** The places among the leaves of x, y and z; -1 where the geometry gives them. */
+  private final int[] axes;
+
+  Mapping(OpenFile file, Footer footer, CompressionCodecFactory codecs, List<String> warnings)
+      throws IOException {
+    List<ScalarColumn> kept = new ArrayList<>(footer.leaves);
+    kept.removeIf(leaf -> footer.isOwnOutput && leaf.name.equals(footer.geometry));
+    leaves = kept.toArray(new ScalarColumn[0]);
+    List<String> all = kept.stream().map(leaf -> leaf.name).collect(Collectors.toList());
+    List<String> numbers =
+        kept.stream().map(leaf -> leaf.isNumber() ? leaf.name : "").collect(Collectors.toList());
+    int wkb =
+        all.indexOf(
+            footer.geometry.isEmpty() && Axes.find(numbers).isEmpty()
+                ? (all.contains("geom") ? "geom" : "geometry")
+                : footer.geometry);
+    String prefix = footer.geometry + "_";
+    if (wkb >= 0 && leaves[wkb].type == AttributeType.BYTES) {
+      boolean hasZ = startsWithZ(file, footer, leaves[wkb], codecs);
+      axes = new int[] {-1, -1, hasZ ? -1 : height(file, numbers)};
+    } else if (numbers.containsAll(List.of(prefix + "x", prefix + "y"))) {
+      wkb = -1;
+      int z =
+          numbers.contains(prefix + "z") ? numbers.indexOf(prefix + "z") : height(file, numbers);
+      axes = new int[] {numbers.indexOf(prefix + "x"), numbers.indexOf(prefix + "y"), z};
+    } else {
+      wkb = -1;
+      axes = Axes.require(file.found(), numbers);
+    }
+    RecordLayout.Builder builder = new RecordLayout.Builder(file.found(), true);
+    attributes = new Attribute[leaves.length];
+    for (int at = 0; at < leaves.length; at++) {
+      ScalarColumn leaf = leaves[at];
+      if (at != wkb && Axes.at(axes, at) < 0) {
+        attributes[at] =
+            leaf.isNumber()
+                ? builder.optional(leaf.name, leaf.type)
+                : builder.sized(leaf.name, leaf.type, longest(file, footer, leaf, codecs));
+        if (footer.ofUnknownType.contains(leaf.name)) {
+          warnings.add(
+              "the column "
+                  + Lines.quote(leaf.name)
+                  + " has an unknown type, and is kept as its stored "
+                  + leaf.type.label());
+        } else if (!leaf.loss.isEmpty()) {
+          warnings.add("in the column " + Lines.quote(leaf.name) + ", " + leaf.loss);
+        }
+      }
+    }
+    footer.lists.forEach(
+        name -> warnings.add("the column " + Lines.quote(name) + " is a list, and is left out"));
+    layout = builder.build();
+  }
+
+  private static int height(OpenFile file, List<String> numbers) {
+    int z = Axes.find(numbers, 2);
+    if (z < 0) {
+      throw noHeight(file.found());
+    }
+    return z;
+  }
+
+  private static BadInputException noHeight(FoundFile file) {
+    return file.refusal(
+        "it has points with no z", "Export them as Point Z, or all with a column z");
+  }
+
+  /** Writers often declare "Point" for points with a z, so the first one is asked. */
+  private static boolean startsWithZ(
+      OpenFile file, Footer footer, ScalarColumn leaf, CompressionCodecFactory codecs) {
+    for (ColumnChunk[] group : footer.groups) {
+      ColumnReader reader = new Pages(file, group[leaf.place], codecs).values(leaf);
+      for (long row = 0; row < group[leaf.place].values; row++, reader.consume()) {
+        if (leaf.hasValue(reader)) {
+          return WkbReader.read(
+              file.found(), reader.getBinary().getBytes(), new byte[3 * Double.BYTES], 0);
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Records have one length, so each needs room for the longest value. */
+  private static int longest(
+      OpenFile file, Footer footer, ScalarColumn leaf, CompressionCodecFactory codecs)
+      throws IOException {
+    int longest = 0;
+    for (ColumnChunk[] group : footer.groups) {
+      ColumnChunk chunk = group[leaf.place];
+      DictionaryPage page =
+          chunk.isAllInDictionary ? new Pages(file, chunk, codecs).readDictionaryPage() : null;
+      if (page != null) {
+        Dictionary dictionary = page.getEncoding().initDictionary(leaf.descriptor(), page);
+        for (int id = 0; id <= dictionary.getMaxId(); id++) {
+          longest = Math.max(longest, dictionary.decodeToBinary(id).length());
+        }
+        continue;
+      }
+      ColumnReader reader = new Pages(file, chunk, codecs).values(leaf);
+      for (long row = 0; row < chunk.values; row++, reader.consume()) {
+        longest = Math.max(longest, leaf.hasValue(reader) ? reader.getBinary().length() : 0);
+      }
+    }
+    return longest;
+  }
+
+  /** The box of the points, if x, y and z are columns whose ranges the footer states. */
+  Optional<Bounds> bounds(ColumnChunk[][] groups) {
+    if (Arrays.stream(axes).anyMatch(at -> at < 0)) {
+      return Optional.empty();
+    }
+    double[] min = new double[3];
+    double[] max = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      int place = leaves[axes[axis]].place;
+      min[axis] =
+          Arrays.stream(groups).mapToDouble(group -> group[place].min).min().orElse(Double.NaN);
+      max[axis] =
+          Arrays.stream(groups).mapToDouble(group -> group[place].max).max().orElse(Double.NaN);
+      if (!Double.isFinite(max[axis] - min[axis])) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new Bounds(min, max, new double[3]));
+  }
+
+  /** Decodes the current row into a record of zeros, and steps to the next. */
+  void fill(FoundFile file, ColumnReader[] readers, byte[] into, int record) {
+    for (int at = 0; at < leaves.length; at++) {
+      ScalarColumn leaf = leaves[at];
+      ColumnReader reader = readers[at];
+      Attribute attribute = attributes[at];
+      if (attribute == null) {
+        place(file, at, reader, into, record);
+      } else if (leaf.hasValue(reader) && leaf.isNumber()) {
+        attribute.put(into, record, leaf.bits(reader));
+      } else if (leaf.hasValue(reader)) {
+        attribute.put(into, record, reader.getBinary().getBytes());
+      }
+      reader.consume();
+    }
+  }
+
+  private void place(FoundFile file, int at, ColumnReader reader, byte[] into, int record) {
+    ScalarColumn leaf = leaves[at];
+    int axis = Axes.at(axes, at);
+    if (!leaf.hasValue(reader)) {
+      Bytes.putFloat64(into, record + Math.max(0, axis) * Double.BYTES, Double.NaN);
+    } else if (axis >= 0) {
+      Bytes.putFloat64(into, record + axis * Double.BYTES, leaf.type.toDouble(leaf.bits(reader)));
+    } else if (WkbReader.read(file, reader.getBinary().getBytes(), into, record) != (axes[2] < 0)
+        && !Double.isNaN(layout.x(into, record))) {
+      throw noHeight(file);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.arris.io.parquet;
+
+import dev.arris.io.file.BadInputException;
+import dev.arris.io.file.FoundFile;
+import dev.arris.io.file.OpenFile;
+import dev.arris.io.reader.Bounds;
+import dev.arris.io.reader.Crs;
+import dev.arris.io.reader.InputFile;
+import dev.arris.io.reader.NumberedRecords;
+import dev.arris.io.reader.RecordSource;
+import dev.arris.io.reader.Split;
+import dev.arris.io.text.Lines;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.compression.CompressionCodecFactory;
+import org.apache.parquet.hadoop.util.HadoopCodecs;
+import org.jspecify.annotations.Nullable;
+
+/** A Parquet or GeoParquet file of points, which is cut between row groups. */
+public final class ParquetFile extends InputFile {
+  /** The key under which the footers of arris's own output hold their CRS. */
+  public static final String CRS_KEY = "arris.crs";
+
+  private static final long serialVersionUID = 1L;
+
+  private final Mapping mapping;
+  private final ColumnChunk[][] groups;
+  private final @Nullable Crs crs;
+
+  private ParquetFile(FoundFile found, Footer footer, Mapping mapping, List<String> warnings) {
+    super(found, footer.geometry.isEmpty() ? "Parquet" : "GeoParquet", mapping.layout, warnings);
+    this.mapping = mapping;
+    groups = footer.groups.toArray(new ColumnChunk[0][]);
+    crs = footer.crs;
+  }
+
+  /** Whether the file starts as Parquet does. */
+  public static boolean hasSignature(OpenFile file) {
+    return file.startsWith("PAR1");
+  }
+
+  /** Reads the footer, and as much of the text columns as shows their longest values. */
+  public static InputFile read(OpenFile file) {
+    CompressionCodecFactory codecs = codecs();
+    try {
+      return decoding(
+          file,
+          () -> {
+            List<String> warnings = new ArrayList<>();
+            Footer footer = new Footer(file);
+            return new ParquetFile(
+                file.found(), footer, new Mapping(file, footer, codecs, warnings), warnings);
+          });
+    } finally {
+      codecs.release();
+    }
+  }
+
+  private static CompressionCodecFactory codecs() {
+    return HadoopCodecs.newFactory(new Configuration(false), 0);
+  }
+
+  /**
+   * The library meets damage with exceptions of every kind. It also allocates by lengths inside a
+   * page or a footer; one absurd allocation that fails leaves the heap as it was.
+   */
+  private static <T> T decoding(OpenFile file, Callable<T> work) {
+    try {
+      return work.call();
+    } catch (BadInputException | UncheckedIOException e) {
+      throw e;
+    } catch (OutOfMemoryError e) {
+      throw new BadInputException(
+          file.found().displayName(),
+          "its Parquet data is damaged, or needs more memory than there is",
+          "Export the file again, or give arris more memory",
+          e);
+    } catch (Exception | StackOverflowError e) {
+      throw file.found()
+          .damaged(
+              "its Parquet data is damaged, or has an encoding that arris cannot read ("
+                  + Lines.quote(String.valueOf(e.getMessage()))
+                  + ")",
+              e);
+    }
+  }
+
+  private long rows(ColumnChunk[] group) {
+    return group[mapping.leaves[0].place].values;
+  }
+
+  @Override
+  public OptionalLong declaredCount() {
+    return OptionalLong.of(Arrays.stream(groups).mapToLong(this::rows).sum());
+  }
+
+  @Override
+  public Optional<Bounds> declaredBounds() {
+    return mapping.bounds(groups);
+  }
+
+  @Override
+  public Optional<Crs> crs() {
+    return Optional.ofNullable(crs);
+  }
+
+  @Override
+  protected List<Split> cut(long targetPoints) {
+    List<Split> splits = new ArrayList<>();
+    long first = 0;
+    for (ColumnChunk[] group : groups) {
+      splits.add(
+          Split.ofChunks(
+              group[0].start, group[group.length - 1].end, first, rows(group), splits.size()));
+      first += rows(group);
+    }
+    return splits;
+  }
+
+  @Override
+  protected RecordSource source(OpenFile file, Split split) {
+    ColumnChunk[] group = groups[split.firstChunk()];
+    CompressionCodecFactory codecs = codecs();
+    ColumnReader[] readers =
+        decoding(
+            file,
+            () ->
+                Arrays.stream(mapping.leaves)
+                    .map(leaf -> new Pages(file, group[leaf.place], codecs).values(leaf))
+                    .toArray(ColumnReader[]::new));
+    return new NumberedRecords(layout(), split) {
+      @Override
+      public int read(byte[] into, int offset, int maxRecords) {
+        return decoding(file, () -> super.read(into, offset, maxRecords));
+      }
+
+      @Override
+      protected void fill(byte[] into, int record) {
+        mapping.fill(file.found(), readers, into, record);
+      }
+
+      @Override
+      public void close() {
+        codecs.release();
+      }
+    };
+  }
+}

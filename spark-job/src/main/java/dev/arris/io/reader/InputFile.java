@@ -1,0 +1,142 @@
+package dev.arris.io.reader;
+
+import dev.arris.io.file.BadInputException;
+import dev.arris.io.file.FoundFile;
+import dev.arris.io.file.OpenFile;
+import dev.arris.io.schema.RecordLayout;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * A point file whose header has been read and checked. It is immutable and small, and holds no open
+ * stream. Each format is a subclass.
+ */
+public abstract class InputFile implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final FoundFile found;
+  private final String format;
+  private final RecordLayout layout;
+  private final String[] warnings;
+
+  /** Each warning is a clause with no full stop. */
+  protected InputFile(FoundFile found, String format, RecordLayout layout, List<String> warnings) {
+    this.found = found;
+    this.format = format;
+    this.layout = layout;
+    this.warnings =
+        warnings.stream()
+            .map(text -> found.displayName() + ": " + text + ".")
+            .toArray(String[]::new);
+  }
+
+  /** The file as it was listed. */
+  public final FoundFile found() {
+    return found;
+  }
+
+  /** The fully qualified path. */
+  public final Path path() {
+    return found.path();
+  }
+
+  /** The value of {@code source_file}. Builds a string: keep it out of loops. */
+  public final String displayName() {
+    return found.displayName();
+  }
+
+  /** In bytes. */
+  public final long length() {
+    return found.length();
+  }
+
+  /** In milliseconds since 1970. */
+  public final long modificationTime() {
+    return found.modificationTime();
+  }
+
+  /** For people, such as {@code LAZ 1.4, point format 8}. */
+  public final String format() {
+    return format;
+  }
+
+  /** What the records' bytes mean. */
+  public final RecordLayout layout() {
+    return layout;
+  }
+
+  /** Oddities that lose no point. Each is a sentence that starts with the file's name. */
+  public final List<String> warnings() {
+    return List.of(warnings);
+  }
+
+  /**
+   * The number of rows, if the format states it. Reading gives each that has a position, or fails.
+   */
+  public OptionalLong declaredCount() {
+    return OptionalLong.empty();
+  }
+
+  /** The warning that is due if reading the whole file gave only so many points. */
+  public final Optional<String> gapWarning(long points) {
+    long gaps = declaredCount().orElse(points) - points;
+    return gaps == 0
+        ? Optional.empty()
+        : Optional.of(
+            this
+                + ": "
+                + gaps
+                + " of its "
+                + (points + gaps)
+                + " records have no finite x, y and z, and give no row.");
+  }
+
+  /** The header's box, if the format has one and the file has points. */
+  public Optional<Bounds> declaredBounds() {
+    return Optional.empty();
+  }
+
+  /** The coordinate reference system, if the file names one. */
+  public Optional<Crs> crs() {
+    return Optional.empty();
+  }
+
+  /**
+   * Cuts the file into parts of about {@code targetPoints}, in the file's order, reading nothing. A
+   * part is larger where the format cannot be cut finer. A file with no points has no parts.
+   */
+  public final List<Split> splits(long targetPoints) {
+    if (targetPoints < 1) {
+      throw new IllegalArgumentException("targetPoints is " + targetPoints + "; give 1 or more");
+    }
+    return cut(targetPoints);
+  }
+
+  /**
+   * Starts to read one of this file's splits.
+   *
+   * @throws BadInputException if the file has changed since it was listed
+   */
+  public final SplitReader reader(Configuration conf, Split split) {
+    OpenFile file = new OpenFile(conf, found);
+    try {
+      return new SplitReader(file, source(file, split), layout.recordLength());
+    } catch (RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  protected abstract List<Split> cut(long targetPoints);
+
+  protected abstract RecordSource source(OpenFile file, Split split);
+
+  @Override
+  public final String toString() {
+    return displayName();
+  }
+}

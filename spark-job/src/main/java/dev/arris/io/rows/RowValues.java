@@ -1,0 +1,7 @@
+package dev.arris.io.rows;
+
+/** The values of one split, row by row and field by field. */
+public interface RowValues {
+  /** The bits of the next value, which is of the field at this place; anything for a list. */
+  long next(int field);
+}

@@ -1,0 +1,49 @@
+package dev.arris.io.schema;
+
+import dev.arris.cloud.Positions;
+import dev.arris.operator.Column;
+import dev.arris.operator.Rows;
+import java.util.List;
+
+/** Up to {@link #CAPACITY} rows of a {@link Table} on their way to a file. It is reused. */
+public final class Batch {
+  public static final int CAPACITY = Rows.USUAL_SIZE;
+
+  public final Positions positions = new Positions(CAPACITY);
+
+  /** By the table's computed column, then by row. */
+  public final double[][] values;
+
+  /** Used if the table has records. */
+  public final RecordRefs records = new RecordRefs(CAPACITY);
+
+  public int size;
+
+  /** The operator's rows that the batch was taken from. Lists are read from there, not copied. */
+  public Rows source;
+
+  /** The row of {@link #source} that is the batch's first. */
+  public int firstRow;
+
+  private final List<Column> columns;
+
+  /** An empty batch. */
+  public Batch(Table table) {
+    columns = table.columns;
+    values = new double[columns.size()][CAPACITY];
+    source = new Rows(columns);
+  }
+
+  /** Takes the positions and values of as many rows as fit, starting at row {@code from}. */
+  public void take(Rows rows, int from) {
+    source = rows;
+    firstRow = from;
+    size = Math.min(CAPACITY, rows.size() - from);
+    System.arraycopy(rows.coordinates(0), from, positions.x, 0, size);
+    System.arraycopy(rows.coordinates(1), from, positions.y, 0, size);
+    System.arraycopy(rows.coordinates(2), from, positions.z, 0, size);
+    for (int column = 0; column < values.length; column++) {
+      System.arraycopy(rows.values(columns.get(column)), from, values[column], 0, size);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package dev.arris.pipeline;
+
+import dev.arris.cloud.Positions;
+import dev.arris.io.schema.RecordLayout;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** Consecutive raw records of one split, or the reason why the split cannot be read. */
+public final class RecordBlock implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The most records in a block, so that a record's place in it fits a {@code char}. */
+  public static final int MOST_POINTS = 1 << Character.SIZE;
+
+  final int split;
+
+  /** How many records of the split come before these. */
+  final long skipped;
+
+  final byte[] records;
+  final @Nullable String problem;
+
+  public RecordBlock(int split, long skipped, byte[] records, @Nullable String problem) {
+    this.split = split;
+    this.skipped = skipped;
+    this.records = records;
+    this.problem = problem;
+  }
+
+  Positions positions(RecordLayout layout) {
+    int length = layout.recordLength();
+    Positions positions = new Positions(records.length / length);
+    for (int point = 0; point < positions.size(); point++) {
+      positions.x[point] = layout.x(records, point * length);
+      positions.y[point] = layout.y(records, point * length);
+      positions.z[point] = layout.z(records, point * length);
+    }
+    return positions;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.arris.pipeline.files;
+
+import dev.arris.io.file.WholeFile;
+import dev.arris.result.Manifest;
+import dev.arris.result.NamedValues;
+import dev.arris.result.OutputFolder;
+import java.io.IOException;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+
+/** Stages the tiles in a folder beside the output file, and leaves nothing of that folder. */
+final class FileDestination implements Destination {
+  @Override
+  public OutputFolder open(Configuration conf, Request request, List<Path> inputs)
+      throws IOException {
+    WholeFile.requireWritable(conf, request.output, request.has(Request.Switch.OVERWRITE), inputs);
+    return OutputFolder.open(
+        conf, request.output + ".arris-work", request.allowsEarlierRun(), inputs);
+  }
+
+  @Override
+  public Manifest publish(StagedTiles tiles, NamedValues extras) {
+    tiles.folder.dissolve();
+    return tiles.manifest(extras);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.arris.pipeline.files;
+
+import dev.arris.cloud.Box;
+import dev.arris.io.reader.Bounds;
+import dev.arris.io.reader.InputFile;
+import dev.arris.pipeline.SourceTotals;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Warnings about headers that the points of their files contradict. */
+final class InputWarnings {
+
+  /** A header box this many times as wide as the points is wrong, not merely cropped. */
+  private static final double GROSSLY_WIDE = 1e4;
+
+  private InputWarnings() {}
+
+  static List<String> aboutHeaders(List<InputFile> files, SourceTotals totals) {
+    List<String> warnings = new ArrayList<>();
+    for (int number = 0; number < files.size(); number++) {
+      InputFile file = files.get(number);
+      Box box = totals.bounds(number);
+      if (totals.problem(number).isEmpty()) {
+        file.gapWarning(totals.points(number)).ifPresent(warnings::add);
+      }
+      if (!box.isEmpty() && file.declaredBounds().filter(b -> isWrong(b, box)).isPresent()) {
+        warnings.add(
+            file
+                + ": the bounds in its header are wrong; its points lie in "
+                + box.corners()
+                + ". The result does not depend on header bounds.");
+      }
+    }
+    return warnings;
+  }
+
+  private static boolean isWrong(Bounds claimed, Box box) {
+    boolean isWide = false;
+    for (int axis = 0; axis < 3; axis++) {
+      isWide |= claimed.max(axis) - claimed.min(axis) > GROSSLY_WIDE * box.extent();
+    }
+    return (isWide && box.extent() > 0)
+        || !claimed.covers(box.min(0), box.min(1), box.min(2))
+        || !claimed.covers(box.max(0), box.max(1), box.max(2));
+  }
+}

@@ -1,0 +1,114 @@
+package dev.arris.pipeline.files;
+
+import dev.arris.analysis.AnalysisOptions;
+import dev.arris.io.file.WholeFile;
+import dev.arris.operator.SideOutput;
+import dev.arris.pipeline.Exchange;
+import dev.arris.pipeline.FinishedTiles;
+import dev.arris.pipeline.PlannedRun;
+import dev.arris.pipeline.RunContext;
+import dev.arris.pipeline.SideOutputFiles;
+import dev.arris.result.InputSummary;
+import dev.arris.result.LabelCounts;
+import dev.arris.result.Manifest;
+import dev.arris.result.NamedValues;
+import dev.arris.result.OutputFolder;
+import dev.arris.result.PartSummary;
+import dev.arris.result.Recipe;
+import dev.arris.result.TileReceipt;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import org.apache.hadoop.fs.FSDataOutputStream;
+
+/** All tiles of a run, finished in the output folder's staging area and not yet published. */
+public final class StagedTiles implements FinishedTiles {
+  final RunContext context;
+  final OutputFolder folder;
+  final TileWriter writer;
+
+  private final Request request;
+  private final PlannedRun run;
+  private final Recipe recipe;
+  private final SortedMap<Integer, TileReceipt> receipts;
+  private final int resumed;
+
+  StagedTiles(
+      RunContext context,
+      Request request,
+      OutputFolder folder,
+      PlannedRun run,
+      Recipe recipe,
+      TileWriter writer,
+      SortedMap<Integer, TileReceipt> receipts,
+      int resumed) {
+    this.context = context;
+    this.request = request;
+    this.folder = folder;
+    this.run = run;
+    this.recipe = recipe;
+    this.writer = writer;
+    this.receipts = receipts;
+    this.resumed = resumed;
+  }
+
+  @Override
+  public AnalysisOptions options() {
+    return run.options;
+  }
+
+  @Override
+  public InputSummary input() {
+    return run.input;
+  }
+
+  @Override
+  public int count() {
+    return run.plan.tiles();
+  }
+
+  @Override
+  public int cores() {
+    return context.cluster.cores();
+  }
+
+  @Override
+  public <V extends Serializable> Exchange<V> values(SideOutput<V> output) {
+    return SideOutputFiles.read(context, folder.staging(recipe), count(), receipts, output);
+  }
+
+  @Override
+  public FSDataOutputStream createCompanion(String name) throws IOException {
+    return folder.stageCompanion(name);
+  }
+
+  @Override
+  public WholeFile openOutputFile() {
+    return WholeFile.open(
+        context.cluster.hadoop(), request.output, request.has(Request.Switch.OVERWRITE));
+  }
+
+  @Override
+  public void discard() throws IOException {
+    folder.discard();
+  }
+
+  /** In the order of the tiles. */
+  List<TileReceipt> receipts() {
+    return List.copyOf(receipts.values());
+  }
+
+  /** The manifest, with the times up to now. */
+  Manifest manifest(NamedValues extras) {
+    List<PartSummary> parts =
+        receipts().stream().map(receipt -> receipt.part).collect(Collectors.toList());
+    LabelCounts counts =
+        receipts().stream()
+            .map(receipt -> receipt.counts)
+            .reduce(LabelCounts.none(run.operator.columns()), LabelCounts::plus);
+    return new Manifest(
+        recipe, parts, counts, resumed, context.warnings(), extras, context.timings());
+  }
+}

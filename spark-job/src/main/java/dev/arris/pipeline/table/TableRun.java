@@ -1,0 +1,43 @@
+package dev.arris.pipeline.table;
+
+import dev.arris.pipeline.Cluster;
+import dev.arris.pipeline.Job;
+import dev.arris.pipeline.Pipeline;
+import dev.arris.pipeline.RunContext;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.OptionalInt;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * Runs a job whose rows are the input's points on a DataFrame. The call reads the positions and
+ * sends them to their tiles; Spark runs the operator when the result is used.
+ */
+public final class TableRun {
+  private TableRun() {}
+
+  /**
+   * Adds the job's columns to a table.
+   *
+   * @throws IllegalArgumentException if the table has no position
+   */
+  public static Dataset<Row> run(Dataset<Row> points, Job job, OptionalInt tilePoints) {
+    PositionJoin join = new PositionJoin(points);
+    SparkSession session = points.sparkSession();
+    RunContext context =
+        RunContext.inLog(new Cluster(JavaSparkContext.fromSparkContext(session.sparkContext())));
+    try {
+      return join.join(
+          new Pipeline(context)
+              .run(
+                  new TableSource(join.positions()),
+                  job,
+                  new TableSink(context, session, tilePoints)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

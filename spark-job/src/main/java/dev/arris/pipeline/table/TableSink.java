@@ -1,0 +1,57 @@
+package dev.arris.pipeline.table;
+
+import dev.arris.operator.Operator;
+import dev.arris.pipeline.PlannedRun;
+import dev.arris.pipeline.RunContext;
+import dev.arris.pipeline.Sink;
+import dev.arris.pipeline.TileSet;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.OptionalInt;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/** Gives a lazy DataFrame with one row for each distinct position, for {@link PositionJoin}. */
+final class TableSink implements Sink<Dataset<Row>> {
+  private final RunContext context;
+  private final SparkSession session;
+  private final OptionalInt tilePoints;
+
+  TableSink(RunContext context, SparkSession session, OptionalInt tilePoints) {
+    this.context = context;
+    this.session = session;
+    this.tilePoints = tilePoints;
+  }
+
+  @Override
+  public OptionalInt tilePoints() {
+    return tilePoints;
+  }
+
+  @Override
+  public Sink.Writer<Dataset<Row>> open(PlannedRun run) {
+    if (run.operator.rowKind() != Operator.RowKind.INPUT_POINTS) {
+      throw new IllegalArgumentException("only rows at the input's positions can join its table");
+    }
+    return new Sink.Writer<>() {
+      @Override
+      public BitSet missingTiles() {
+        return run.allTiles();
+      }
+
+      @Override
+      public Dataset<Row> write(TileSet tiles) throws IOException {
+        JavaRDD<Row> rows =
+            context.onCluster("analyze", 0, () -> tiles.map(run.allTiles(), rowsOf(run.operator)));
+        return session.createDataFrame(rows, SparkRows.schema(run.operator.columns()));
+      }
+    };
+  }
+
+  /** Static, so that the closure cannot drag the sink along. */
+  private static TileSet.Pass<Row> rowsOf(Operator operator) {
+    return tile -> new SparkRows(tile, operator);
+  }
+}

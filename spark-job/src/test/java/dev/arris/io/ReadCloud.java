@@ -1,0 +1,147 @@
+package dev.arris.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.arris.io.file.BadInputException;
+import dev.arris.io.file.FoundFile;
+import dev.arris.io.reader.InputFile;
+import dev.arris.io.reader.Split;
+import dev.arris.io.reader.SplitReader;
+import dev.arris.io.schema.Attribute;
+import dev.arris.io.schema.RecordLayout;
+import dev.arris.io.text.TextOptions;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
+
+/** All the records of one file, read split by split as the job reads them. */
+public final class ReadCloud {
+  static final Configuration CONF = new Configuration(false);
+
+  /** Not a divisor of any chunk size, so that reads straddle chunks. */
+  private static final int BATCH = 37;
+
+  public final InputFile file;
+  public final RecordLayout layout;
+  final byte[] records;
+
+  public ReadCloud(Path path) {
+    this(path, Long.MAX_VALUE);
+  }
+
+  ReadCloud(Path path, long splitPoints) {
+    this(open(path), splitPoints);
+  }
+
+  ReadCloud(InputFile file, long splitPoints) {
+    this.file = file;
+    layout = file.layout();
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    boolean mayHaveGaps = !file.format().contains("LA");
+    long rows = 0;
+    for (Split split : file.splits(splitPoints)) {
+      byte[] part = read(file, split);
+      if (split.isCounted()) {
+        assertThat(split.firstIndex()).isEqualTo(rows);
+        rows += split.points();
+        assertThat((long) part.length)
+            .isBetween(
+                mayHaveGaps ? 0 : split.points() * layout.recordLength(),
+                split.points() * layout.recordLength());
+      }
+      all.writeBytes(part);
+    }
+    records = all.toByteArray();
+    assertThat(rows).isEqualTo(file.declaredCount().orElse(0));
+  }
+
+  static InputFile open(Path path) {
+    return open(path, TextOptions.NONE);
+  }
+
+  static InputFile open(Path path, TextOptions options) {
+    List<FoundFile> found = InputFinder.find(CONF, List.of(path.toString()), warning -> {});
+    assertThat(found).hasSize(1);
+    return Formats.open(CONF, found.get(0), options);
+  }
+
+  static byte[] read(InputFile file, Split split) {
+    int length = file.layout().recordLength();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    byte[] batch = new byte[BATCH * length];
+    try (SplitReader reader = file.reader(CONF, split)) {
+      for (int count = reader.read(batch); count > 0; count = reader.read(batch)) {
+        out.write(batch, 0, count * length);
+      }
+    }
+    return out.toByteArray();
+  }
+
+  /** The message of the file's refusal, which must name the file and end with a remedy. */
+  static String refusal(Path path) {
+    BadInputException refusal =
+        assertThrows(BadInputException.class, () -> new ReadCloud(path, 50));
+    assertThat(refusal.file()).isEqualTo(path.toString());
+    assertThat(refusal.getMessage()).startsWith(path + ": ").matches(".+\\. [A-Z].+\\.");
+    return refusal.getMessage();
+  }
+
+  public int size() {
+    return records.length / layout.recordLength();
+  }
+
+  /** Where each record starts. */
+  IntStream positions() {
+    return IntStream.range(0, size()).map(index -> index * layout.recordLength());
+  }
+
+  public double[] xyz() {
+    double[] xyz = new double[3 * size()];
+    for (int i = 0, at = 0; i < xyz.length; i += 3, at += layout.recordLength()) {
+      xyz[i] = layout.x(records, at);
+      xyz[i + 1] = layout.y(records, at);
+      xyz[i + 2] = layout.z(records, at);
+    }
+    return xyz;
+  }
+
+  Attribute attribute(String name) {
+    return layout.attributes().stream()
+        .filter(attribute -> attribute.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  long[] indices() {
+    return positions()
+        .mapToLong(at -> layout.index(records, at, at / layout.recordLength()))
+        .toArray();
+  }
+
+  /** A column of any type as text, with null for no value. */
+  List<String> texts(String name) {
+    Attribute attribute = attribute(name);
+    return positions().mapToObj(at -> text(attribute, at)).collect(Collectors.toList());
+  }
+
+  private String text(Attribute attribute, int at) {
+    if (attribute.isNull(records, at)) {
+      return null;
+    } else if (attribute.type().size() == 0) {
+      return new String(records, at + attribute.position(), attribute.length(records, at), UTF_8);
+    }
+    return attribute.type().isInteger()
+        ? Long.toString(attribute.getLong(records, at))
+        : Double.toString(attribute.getDouble(records, at));
+  }
+
+  public double[] column(String name) {
+    Attribute attribute = attribute(name);
+    return positions().mapToDouble(at -> attribute.getDouble(records, at)).toArray();
+  }
+}
