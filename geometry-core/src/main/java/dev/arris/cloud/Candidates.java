@@ -4,7 +4,7 @@ import static dev.arris.cloud.NeighborSearch.TIE;
 
 import java.util.Arrays;
 
-/** The sites found within a bound of a query, and their order. */
+/** The candidates of a k-NN query: the sites within a distance bound, sorted on demand. */
 final class Candidates {
   /** The greatest squared distance that counts, inclusive. */
   double bound;
@@ -34,7 +34,7 @@ final class Candidates {
     }
   }
 
-  /** Lowers a bound that was far too generous to the k-th distance found so far. */
+  /** If there are far more than k candidates, lowers the bound to the k-th distance among them. */
   void tighten(int k) {
     if (count <= 3 * k + 32) {
       return;
@@ -51,7 +51,10 @@ final class Candidates {
     count = kept;
   }
 
-  /** On a surface squared distances are spread evenly, so buckets leave little to insert. */
+  /**
+   * Sorts the candidates by squared distance: a bucket sort, then an insertion sort. On a surface,
+   * squared distances are about uniform, so the second step has little to do.
+   */
   void sort() {
     int slots = 2 * count;
     double scale = (slots - 1) / Math.max(bound, 1e-300);

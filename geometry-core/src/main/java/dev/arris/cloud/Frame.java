@@ -3,9 +3,9 @@ package dev.arris.cloud;
 import java.io.Serializable;
 
 /**
- * The Cartesian coordinates, with one unit on all axes, in which the geometry is done; and the way
- * back to the input's. Heights in another unit are scaled to that of x and y. Longitudes and
- * latitudes become geocentric metres.
+ * The Cartesian coordinates, with one unit on all axes, in which the geometry is computed, with the
+ * transforms from and to the input's coordinates. Heights in another unit are scaled to that of x
+ * and y. Longitudes and latitudes become geocentric metres.
  *
  * <p>A point is mapped by itself alone, with {@link StrictMath}, so a frame makes no seam.
  */
@@ -15,12 +15,15 @@ public final class Frame implements Serializable {
 
   private static final long serialVersionUID = 1L;
 
-  /** Each round gains over two digits of latitude, from a start that is exact at height 0. */
+  /**
+   * Fixed-point iterations for the geodetic latitude. Each gains over two digits, from a start that
+   * is exact at height 0.
+   */
   private static final int ROUNDS = 6;
 
   private final double heightScale;
 
-  /** Radians for a unit of x and y; 0 if they are lengths. */
+  /** Radians per unit of x and y; 0 if x and y are lengths. */
   private final double angleUnit;
 
   private final double semiMajor;
@@ -107,7 +110,7 @@ public final class Frame implements Serializable {
     point[2] /= heightScale;
   }
 
-  /** Moves the first {@code count} points back. */
+  /** Moves the first {@code count} points back to the input's coordinates. */
   public void leave(double[] x, double[] y, double[] z, int count) {
     move(x, y, z, count, false);
   }
@@ -161,7 +164,7 @@ public final class Frame implements Serializable {
     return semiMajor / Math.sqrt(1 - eccentricitySquared * sineOfLatitude * sineOfLatitude);
   }
 
-  /** The word for {@code _arris.json}. */
+  /** The frame's name in the manifest, {@code _arris.json}. */
   @Override
   public String toString() {
     return isGeocentric() ? "geocentric" : isPlain() ? "as_read" : "scaled_heights";

@@ -9,7 +9,10 @@ import java.util.Arrays;
  * <p>Immutable, and safe to share between threads. Costs about 36 bytes a point.
  */
 public final class KdTree {
+  /** The most points per leaf, on average. */
   private static final int LEAF_POINTS = 32;
+
+  /** A leaf of up to this many points is sorted by insertion. */
   private static final int INSERTION_SORT_POINTS = 48;
 
   final double[] x;
@@ -73,12 +76,12 @@ public final class KdTree {
     return points[firstPoint[site] + copy];
   }
 
-  /** The first site of the small block of space that holds a site. */
+  /** The first site of the leaf that holds a site. */
   public int blockStart(int site) {
     return leafStart[leafOf(site)];
   }
 
-  /** The site after the last of that block. */
+  /** One past the last site of the leaf that holds a site. */
   public int blockEnd(int site) {
     return leafStart[leafOf(site) + 1];
   }
@@ -93,7 +96,10 @@ public final class KdTree {
     return leaf;
   }
 
-  /** The positive one of two distances, or 0. Exact, and free of branches. */
+  /**
+   * The distance to an interval, from the signed distances beyond its two ends: whichever is
+   * positive, or 0. Exact, and free of branches.
+   */
   static double gap(double below, double above) {
     return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
   }

@@ -1,15 +1,17 @@
 package dev.arris.cloud;
 
 /**
- * All sites within a margin of one leaf's box, copied side by side. The leaf's queries then share
- * one walk of the tree, and each needs only two long, plain loops.
+ * A contiguous copy of all sites within a margin of one leaf's box. The k-NN queries of that leaf
+ * then share one traversal of the tree, and each needs only two linear scans of the copy.
  */
 final class LeafPool {
   /**
-   * The squared margin as a multiple of the bound that asked for it, to serve later queries too.
+   * The pool's squared margin, as a multiple of the squared bound of the query that fills it. The
+   * excess lets it serve later queries too.
    */
   private static final double SPARE = 1.5;
 
+  /** How many distances {@link #below} compares at a time. */
   private static final int GROUP = 4;
 
   private final KdTree tree;
@@ -30,7 +32,7 @@ final class LeafPool {
     this.into = into;
   }
 
-  /** Gathers a query's candidates, unless the pool would be too large to pay. */
+  /** Collects a query's candidates. Returns false if the pool would be too large to save time. */
   boolean gather(int site, int siteLeaf, int k) {
     if (siteLeaf != leaf) {
       leaf = siteLeaf;
@@ -72,7 +74,7 @@ final class LeafPool {
     double[] squared = distances;
     double[] found = into.found;
     int[] foundSite = into.foundSite;
-    // Numbers that are not negative order as their bits do.
+    // Non-negative doubles have the same order as their bit patterns.
     long limit = Double.doubleToRawLongBits(into.bound) + 1;
     int kept = 0;
     for (int base = 0; base < size; base += Long.SIZE) {

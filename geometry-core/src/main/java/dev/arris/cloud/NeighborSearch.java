@@ -1,8 +1,8 @@
 package dev.arris.cloud;
 
 /**
- * Finds the exact k nearest sites of a site, within a radius, inclusive. One instance serves one
- * thread.
+ * Exact k-nearest-neighbor (k-NN) search around a site, within a radius, inclusive. One instance
+ * serves one thread.
  *
  * <p>Neighbors are ordered by distance, then by x, y and z. Squared distances within {@link #TIE}
  * of each other count as equal: rounded coordinates make true ties common, and the last bits, which
@@ -39,7 +39,7 @@ public final class NeighborSearch {
   public void find(int site, int k, Neighborhood into) {
     Candidates near = candidates;
     boolean sameLeaf = leaf >= 0 && site >= tree.leafStart[leaf] && site < tree.leafStart[leaf + 1];
-    // A pool pays only when more queries follow in the same leaf.
+    // A leaf pool saves time only when more queries follow in the same leaf.
     boolean inTurn = sameLeaf || (leaf >= 0 && site == tree.leafStart[leaf + 1]);
     if (!sameLeaf) {
       leaf = tree.leafOf(site);

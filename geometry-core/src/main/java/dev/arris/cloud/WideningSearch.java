@@ -11,7 +11,9 @@ public final class WideningSearch {
   /** At least as many of the site's neighbors as were last asked for, where they exist. */
   public final Neighborhood neighbors;
 
-  /** One search for each power of two, since a search is tuned to its last count. */
+  /**
+   * One search for each power of two of k, since a search guesses its bound from its last query.
+   */
   private final NeighborSearch[] searches = new NeighborSearch[Integer.SIZE];
 
   private int site;
@@ -23,14 +25,17 @@ public final class WideningSearch {
     neighbors = new Neighborhood(most);
   }
 
-  /** Turns to another site. */
+  /** Makes a site the query point, and empties the neighborhood. */
   public void moveTo(int nextSite) {
     site = nextSite;
     asked = 0;
     neighbors.setSize(0);
   }
 
-  /** Finds the {@code k} nearest, or as many as there are and may be, and returns their number. */
+  /**
+   * Finds the {@code k} nearest sites and returns their number, which is less than {@code k} if the
+   * radius or the capacity limits it.
+   */
   public int widen(int k) {
     int wanted = Math.min(k, neighbors.capacity());
     if (wanted > asked && neighbors.size() == asked) {

@@ -2,8 +2,8 @@
  * Points in primitive arrays and their nearest neighbors. Read {@link NeighborSearch} first.
  *
  * <p>What a search returns depends on the set of positions alone: not on their order, on copies, on
- * the shape of the tree or on earlier searches. Every operator inherits its freedom from seams from
- * that. Internal: these classes may change in any release.
+ * the shape of the tree or on earlier searches. That is why no operator's result depends on the
+ * tiling. Internal: these classes may change in any release.
  */
 @NullMarked
 package dev.arris.cloud;

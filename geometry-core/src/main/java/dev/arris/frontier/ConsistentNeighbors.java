@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>A cluster's tangent plane is the one that it extrapolates to the query, since its nearest
  *       member's would cut a curved face short.
  *   <li>A cluster whose surface passes far from the query is ruled out even when it is the only
- *       one: the query's own face may not have arrived yet.
- *   <li>A plainly flatter cluster that passes through the query wins outright, because a few
- *       patches across the tip of a corner can look reliable by chance.
+ *       one: the frontier may not have advanced over the query's own face yet.
+ *   <li>A plainly flatter cluster that passes through the query wins outright, because a few plane
+ *       fits across the tip of a corner can look reliable by chance.
  * </ul>
  */
 final class ConsistentNeighbors {
@@ -25,14 +25,16 @@ final class ConsistentNeighbors {
   /** The factor in ambiguity by which one cluster is plainly flatter than another. */
   private static final double PLAINLY_FLATTER = 100;
 
-  /**
-   * How far off its surface a point may be: a share of the neighborhood's radius, and the noise.
-   */
+  /** How far a point may lie off its cluster's surface, as a share of the neighborhood's radius. */
   private static final double OFF_SURFACE = 0.02;
 
+  /** The allowance for noise on top of {@link #OFF_SURFACE}, in standard deviations. */
   private static final double OFF_SURFACE_SIGMAS = 3;
 
-  /** A point on a crease is on both sides; within this share of the radius the nearer one wins. */
+  /**
+   * Tolerance for ties, as a share of the neighborhood's radius. A point on a crease lies on both
+   * sides, and then the cluster with the nearer member wins.
+   */
   private static final double TIE = 1e-5;
 
   private final NormalCluster[] clusters = new NormalCluster[MOST_CLUSTERS];
@@ -48,14 +50,15 @@ final class ConsistentNeighbors {
   }
 
   /**
-   * Section 4.1.1: each neighbor with an unlike normal cuts off itself and all that is behind it.
+   * The point-based method (section 4.1.1): a neighbor whose normal differs from the query's is
+   * excluded, and so is every point behind it as seen from the query.
    */
   NormalCluster byPoints(Neighborhood neighbors, SiteNormals normals) {
     NormalCluster cluster = clusters[0];
     cluster.size = 0;
     int cuts = 0;
-    // What lies behind a neighbor is farther than it, so one pass by distance sees every cut in
-    // time.
+    // A point behind a neighbor is farther away than that neighbor, so one pass in order of
+    // distance meets every cut before the points that it excludes.
     for (int i = 0; i < neighbors.size(); i++) {
       if (!isSimilar(neighbors, normals, 0, i)) {
         unlike[cuts++] = i;
@@ -85,13 +88,14 @@ final class ConsistentNeighbors {
   }
 
   /**
-   * Section 4.1.2: groups the neighbors that are in the mesh by their normals, and gives the group
-   * on whose side the query lies, or null if it lies on none.
+   * The mesh-based method (section 4.1.2): groups the neighbors that are in the mesh by their
+   * normals, and gives the group on whose side the query lies, or null if it lies on none.
    */
   @Nullable NormalCluster byMesh(Neighborhood neighbors, SiteNormals normals, boolean[] inMesh) {
     int count = group(neighbors, normals, inMesh);
     double radius = Math.sqrt(neighbors.squaredDistance[neighbors.size() - 1]);
-    // The deviation along a plane of fitCount points, which an ambiguity is measured against.
+    // The in-plane standard deviation of a fit to fitCount points. An ambiguity is a variance
+    // relative to its square.
     double spread = radius / 2 * Math.sqrt((double) fitCount / neighbors.size());
     NormalCluster own = null;
     NormalCluster flattest = null;

@@ -1,16 +1,16 @@
 package dev.arris.frontier;
 
-/** The five ways to a normal that the paper's table 2 compares. The last is the best. */
+/** The five normal estimators that the paper's table 2 compares. The last is the most accurate. */
 public enum Estimator {
   /** PCA: a plane fit to the nearest neighbors, whichever side of a crease they are on. */
   PLANE,
   /** PCA/P: a plane fit to the neighbors that the point-based method finds consistent. */
   POINT_BASED_PLANE,
-  /** LE/P: linear extrapolation from those neighbors' normals. */
+  /** LE/P: linear extrapolation from the neighbors that the point-based method finds consistent. */
   POINT_BASED_EXTRAPOLATION,
   /** PCA/M: a plane fit to the neighbors that the mesh-based method finds consistent. */
   MESH_BASED_PLANE,
-  /** LE/M: linear extrapolation from those neighbors' normals. */
+  /** LE/M: linear extrapolation from the neighbors that the mesh-based method finds consistent. */
   MESH_BASED_EXTRAPOLATION;
 
   boolean isMeshBased() {

@@ -29,7 +29,10 @@ public final class FrontierNormals {
 
   private static final int ROUNDS = ADMITTED.length;
 
-  /** Ambiguous points lie up to a plane fit's radius from a crease; a search must see past them. */
+  /**
+   * The search for consistent neighbors takes this many times the neighbors of a plane fit. It must
+   * see past the ambiguous points, which lie up to a fit's radius from a crease.
+   */
   private static final int WIDENING = 3;
 
   /** A plane fit takes this many times its neighbors where they lie along one scan line. */
@@ -38,6 +41,7 @@ public final class FrontierNormals {
   /** An extrapolated normal counts as this many times as ambiguous as those it came from. */
   private static final double EXTRAPOLATION_DOUBT = 3;
 
+  /** The flag in {@link #progress} of a site that has joined the mesh. */
   private static final byte JOINED = 0x40;
 
   /** The unit normal of the site last computed, with either sign. */
@@ -69,7 +73,7 @@ public final class FrontierNormals {
     this(tree, radius, count, creaseAngle, Estimator.MESH_BASED_EXTRAPOLATION);
   }
 
-  /** The same with any of the paper's methods. */
+  /** Uses the given one of the paper's estimators, in place of mesh-based linear extrapolation. */
   public FrontierNormals(
       KdTree tree, double radius, int count, double creaseAngle, Estimator estimator) {
     int wide = WIDENING * count;
@@ -92,7 +96,9 @@ public final class FrontierNormals {
     return hops;
   }
 
-  /** Sets the normal to a site's. It is arbitrary where the neighbors span no plane. */
+  /**
+   * Computes a site's normal into the fields. It is arbitrary where the neighbors span no plane.
+   */
   public void compute(int site) {
     SiteNormals source = hasJoined(site, ROUNDS) ? settled : first.normals;
     normalX = source.x[site];
@@ -106,7 +112,9 @@ public final class FrontierNormals {
     return reliable.get(site);
   }
 
-  /** Whether a site is in the mesh after so many rounds, which it runs if it has not yet. */
+  /**
+   * Whether a site is in the mesh after {@code rounds} rounds. Runs any that it has not had yet.
+   */
   private boolean hasJoined(int site, int rounds) {
     while (progress[site] < rounds) {
       int round = progress[site];

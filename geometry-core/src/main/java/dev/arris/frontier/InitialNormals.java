@@ -10,22 +10,28 @@ import java.util.Arrays;
  * Stage 1 of section 3.1: a plane fit at each site, made on demand, and the test that tells
  * reliable points from ambiguous ones.
  *
- * <p>The paper gives no threshold for that test. Here it follows the flattest quarter of the points
- * nearby, so that a noisy or curved surface has reliable points too.
+ * <p>The paper gives no threshold for that test. Here it follows the lower quartile of the
+ * ambiguities nearby, so that a noisy or curved surface has reliable points too.
  */
 final class InitialNormals {
-  /** The ambiguity of a perfect plane: above what rounding leaves, so that all such are equal. */
+  /**
+   * The floor of an ambiguity. It is above rounding error, so that all exact planes compare equal.
+   */
   private static final double LEAST_AMBIGUITY = 1e-9;
 
-  /** A patch this flat is reliable even beside a perfect plane. */
+  /** A fit with at most this ambiguity is reliable, even beside an exact plane. */
   private static final double ALWAYS_RELIABLE = 0.005;
 
+  /** A reliable fit has at most this multiple of the lower quartile of the ambiguities nearby. */
   private static final double QUARTILE_FACTOR = 2.5;
 
-  /** Near a corner even the flattest quarter is bent; the flattest patch of all then shows it. */
+  /**
+   * A reliable fit has at most this multiple of the least ambiguity nearby. This limit matters near
+   * a corner, where even the fits of the lower quartile are bent.
+   */
   private static final double FLATTEST_FACTOR = 100;
 
-  /** A patch whose minor variance is below this share of its major one may be a scan line. */
+  /** A fit whose minor variance is below this share of its major one may be a scan line. */
   private static final double NARROW = 0.05;
 
   final SiteNormals normals;

@@ -5,18 +5,24 @@ import dev.arris.fit.PlaneFit;
 import dev.arris.shape.TangentFrame;
 
 /**
- * Neighbors that lie on one side of a crease, and what they say about the query point (section
- * 4.2): its normal, and how far it stands off their surface.
+ * A cluster of neighbors with similar normals, on one side of a crease. It estimates the query
+ * point's normal, and its height above the cluster's surface (section 4.2).
  *
  * <p>Departures from the paper. Equation 1 is fitted in two tangent coordinates, since points on a
  * surface leave the third undetermined. Less ambiguous members weigh more. A change of normal that
  * the members' own errors could explain is not extrapolated, or noise would grow at each round.
  */
 final class NormalCluster {
-  /** Keeps the fit solvable for members on a line; a share of the neighborhood's squared radius. */
+  /**
+   * Tikhonov damping that keeps the fit solvable for collinear members, as a share of the
+   * neighborhood's squared radius.
+   */
   private static final double DAMPING = 1e-3;
 
-  /** The normals must vary this many times more than their errors before their trend counts. */
+  /**
+   * A trend in the normals is extrapolated only if the variance that it explains is over this
+   * multiple of their error variance.
+   */
   private static final double SIGNIFICANCE = 4;
 
   /** The members as neighborhood entries, nearest first. */
@@ -30,7 +36,7 @@ final class NormalCluster {
   double normalY;
   double normalZ;
 
-  /** The query point's height over the members' surface, along that normal. */
+  /** The query point's height over the members' surface, along the normal at the query point. */
   double height;
 
   /** The members' weighted mean ambiguity. */
@@ -40,7 +46,7 @@ final class NormalCluster {
   private final TangentFrame frame = new TangentFrame();
   private final PlaneFit plane = new PlaneFit();
 
-  /** Per member: its weight, its place in the frame, and the frame's parts of its normal. */
+  /** Per member: its weight, its coordinates in the frame, and its normal's u and v components. */
   private final double[] weight;
 
   private final double[] u;
@@ -112,7 +118,9 @@ final class NormalCluster {
     return x * normalX + y * normalY + z * normalZ;
   }
 
-  /** Puts the members into the frame of the nearest, with their normals all on its side. */
+  /**
+   * Expresses the members in the nearest member's tangent frame, flipping normals to agree with it.
+   */
   private void load(Neighborhood neighbors, SiteNormals normals) {
     int first = neighbors.site[members[0]];
     frame.set(normals.x[first], normals.y[first], normals.z[first]);
@@ -142,7 +150,10 @@ final class NormalCluster {
     }
   }
 
-  /** Sets the normal, and the height: a chord of a smooth surface is normal to its midpoint's. */
+  /**
+   * Sets the normal and the height. The height uses that a chord of a smooth surface is
+   * perpendicular to the normal at its midpoint.
+   */
   private void finish(Neighborhood neighbors) {
     height = 0;
     for (int i = 0; i < size; i++) {
@@ -167,7 +178,7 @@ final class NormalCluster {
     normalZ = z * scale;
   }
 
-  /** The third part of a unit vector. */
+  /** The third component of a unit vector, given the other two. */
   private static double upright(double a, double b) {
     return Math.sqrt(Math.max(1 - a * a - b * b, 0));
   }

@@ -6,13 +6,13 @@ final class SiteNormals {
   final float[] y;
   final float[] z;
 
-  /** The offset from the site to the place. */
+  /** The offset from the site to the place where its normal holds. */
   final float[] shiftX;
 
   final float[] shiftY;
   final float[] shiftZ;
 
-  /** The variance across the fitted plane over the lesser one along it; above 0 once set. */
+  /** The plane fit's least eigenvalue divided by its middle one; above 0 once set. */
   final float[] ambiguity;
 
   SiteNormals(int sites) {

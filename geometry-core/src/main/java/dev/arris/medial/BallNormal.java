@@ -12,9 +12,10 @@ import dev.arris.cloud.Neighborhood;
  * <p>Reach: the given number of neighbors, then twice the cap. One instance serves one thread.
  */
 public final class BallNormal {
-  /** The paper's τ: a ball is big from this many times the distance to the nearest points. */
+  /** The paper's τ: a ball is big if its radius is over this multiple of {@link #meanDistance}. */
   public static final double BIG = 2.5;
 
+  /** How many nearest neighbors {@link #meanDistance} averages over. */
   private static final int NEAREST = 5;
 
   /** The unit normal, of either sign. */
@@ -34,7 +35,10 @@ public final class BallNormal {
     neighbors = new Neighborhood(count);
   }
 
-  /** Finds a site's normal, and returns whether any neighbor had a ball of {@code big} or more. */
+  /**
+   * Finds a site's normal. Returns false if neither the site nor a neighbor has a ball whose radius
+   * is over {@code big} times {@link #meanDistance}.
+   */
   public boolean fit(int site, double big) {
     search.find(site, neighbors.capacity(), neighbors);
     double least = big * meanDistance();

@@ -6,14 +6,14 @@ import java.util.BitSet;
 import java.util.function.ToDoubleBiFunction;
 
 /**
- * The poles that the sites choose, each place once. The distance to the nearest is the local
- * feature size (section 5.2).
+ * The medial axis, approximated by the poles that the sites choose. A site's distance to the
+ * nearest of them is its local feature size (section 5.2).
  *
  * <p>Reach: two caps, to the site of a pole within the cap; the radius, to a site that may choose
  * it; that site's neighbors; and two caps for their poles. One instance serves one thread.
  */
 public final class MedialAxis {
-  /** Centers are one if they agree to about a millionth of the radius. */
+  /** Centers are merged if they agree to this many bits of the radius: about a millionth of it. */
   private static final int CENTER_BITS = 20;
 
   private final KdTree tree;
@@ -44,8 +44,8 @@ public final class MedialAxis {
   }
 
   /**
-   * The chosen poles, in spatial order. Where several sites share a center, it goes by the number
-   * of the site that is first by coordinates.
+   * The chosen poles, in spatial order. Where several sites share a center, it is listed once, as
+   * the pole of the site that is first by coordinates.
    */
   public int[] poles() {
     KdTree centers = index(this::roundedCenter);
@@ -61,7 +61,10 @@ public final class MedialAxis {
     return distinct;
   }
 
-  /** Tetrahedra on one sphere give its center with different last bits. */
+  /**
+   * A coordinate of a center, rounded: cospherical tetrahedra give one center with different last
+   * bits.
+   */
   private double roundedCenter(int pole, int axis) {
     double step = Math.scalb(1.0, Math.getExponent((float) poles.radius(pole)) - CENTER_BITS);
     return Math.rint(poles.center(pole, axis) / step) * step;

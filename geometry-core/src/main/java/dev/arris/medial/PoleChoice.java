@@ -15,25 +15,36 @@ import java.util.BitSet;
  * radius r, about one in each area of r·σ, and k must span several such areas. So k starts from the
  * noise and grows until it suits the smaller ball that it finds.
  *
- * <p>So many neighbors reach through a thin part, and the balls outside its far face would hide the
- * one within. Unlike in the paper, neighbors on such a face are passed over.
+ * <p>A neighborhood that large extends through a thin part of an object, and the balls outside its
+ * far face would hide the one within. Unlike in the paper, neighbors on such a face are passed
+ * over.
  *
- * <p>Reach: the most neighbors, then their poles and patches. One instance serves one thread.
+ * <p>Reach: the most neighbors, then their poles and their {@link Patches}. One instance serves one
+ * thread.
  */
 final class PoleChoice {
+  /** The k for data without noise. */
   private static final int CLEAN_NEIGHBORS = 10;
+
+  /** How many neighbors the noise and the spacing are estimated from. */
   private static final int NOISE_NEIGHBORS = 32;
 
-  /** The neighbors cover this many times r·σ. */
+  /** The area that the k neighbors must cover, in multiples of r·σ. */
   private static final double AREAS = 30;
 
-  /** The radius, in spacings, that k is first chosen for. */
+  /** The ball radius r that the first k is chosen for, in point spacings. */
   private static final double FIRST_RADIUS = 12;
 
-  /** Noise lets a neighbor on the same face lead by this many deviations. */
+  /**
+   * How far noise may put a neighbor on the site's own face ahead of the site, in the direction of
+   * the neighbor's pole; in standard deviations.
+   */
   private static final double LEAD_IN_NOISE = 3;
 
-  /** So does a bend of up to 40°, which keeps the balls on one side from opposing each other. */
+  /**
+   * How far curvature may put a neighbor ahead of the site, as a share of their distance. This
+   * allows a bend of up to 40°, which keeps the balls on one side from opposing each other.
+   */
   private static final double LEAD_IN_DISTANCE = 0.35;
 
   private static final int NONE = -1;
@@ -78,7 +89,10 @@ final class PoleChoice {
     mark(second, count, chosen);
   }
 
-  /** Of equal poles the nearest neighbor's wins. */
+  /**
+   * Finds the largest pole and the largest opposite one. Of equal poles the nearest neighbor's
+   * wins.
+   */
   private void chooseAmong(int count) {
     first = NONE;
     second = NONE;

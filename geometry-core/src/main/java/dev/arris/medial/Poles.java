@@ -19,7 +19,7 @@ import java.util.BitSet;
 public final class Poles {
   private static final int FIELDS = 4;
 
-  /** The radius, or 0 for no pole; then the center, or the direction if capped. */
+  /** Per pole: its radius, or 0 for no pole; then its center, or its direction if it is capped. */
   private final double[] values;
 
   private final KdTree tree;
@@ -79,13 +79,22 @@ public final class Poles {
 
   /** Two sweeps over the tetrahedra, one for each pole. No step depends on their order. */
   private final class Search {
-    /** A triangle nearly as wide as the cap could not tell on which side a ball lies. */
+    /**
+     * The largest circumradius of a triangle that bears a capped ball, as a share of the cap.
+     * Nearer to the cap, the side on which the ball lies would be uncertain.
+     */
     private static final double WIDEST_FACE = 0.99;
 
-    /** The normal of a triangle with less area per squared radius is mostly rounding. */
+    /**
+     * The least fullness of a triangle: its area over its squared circumradius. Below this, its
+     * normal is mostly rounding error.
+     */
     private static final double LEAST_FULLNESS = 1e-6;
 
-    /** Normals are summed as multiples of one over this, so that the sum has no rounding. */
+    /**
+     * The fixed-point scale of summed normals. Integer sums do not depend on the order of the
+     * terms.
+     */
     private static final double STEPS = 0x1p40;
 
     private final Tetrahedralization mesh;
@@ -133,7 +142,10 @@ public final class Poles {
       }
     }
 
-    /** Marks faces as 4 × tetrahedron + corner. The fullest at a site sets its first side. */
+    /**
+     * Finds the triangles on which a capped ball rests, as bits 4 × tetrahedron + corner. At each
+     * site, the one of greatest fullness sets the side of the first pole.
+     */
     private BitSet findRestingFaces() {
       BitSet resting = new BitSet();
       for (int t = overCap.nextSetBit(0); t >= 0; t = overCap.nextSetBit(t + 1)) {
@@ -151,7 +163,10 @@ public final class Poles {
       return resting;
     }
 
-    /** Whether the face's Voronoi edge passes the cap on its way out to the ball. */
+    /**
+     * Whether the empty balls along the face's Voronoi edge grow through the cap's radius on the
+     * way to the current tetrahedron's ball.
+     */
     private boolean bearsCappedBall(int neighbor) {
       if (!(face.radius <= WIDEST_FACE * cap && fullness() >= LEAST_FULLNESS)
           || face.heightOf(ball) < 0) {

@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A small piece of tangent plane at each site, with links to the sites around it; made on first use
- * and kept. Orientation works on these and not on the output's normals, so that it costs a halo
- * little and serves every method alike.
+ * A <em>facet</em> at each site: a small fitted tangent plane, with links to the sites around it;
+ * made on first use and kept. Orientation works on these and not on the output's normals, so that
+ * it is cheap on a halo's points and is the same for every normal estimator.
  *
  * <p>Reach: two hops of up to {@link #MOST_NEIGHBORS}. Costs 64 bytes a site. One instance serves
  * one thread.
@@ -20,37 +20,52 @@ import java.util.BitSet;
 final class Facets {
   static final int LEAST_NEIGHBORS = 10;
   static final int MOST_NEIGHBORS = 256;
+
+  /** How many neighbors each site is linked to. */
   static final int LINKS = 8;
 
-  /** The vote of two flawless facets that agree. */
+  /** The vote of two fully trusted facets that agree exactly. Votes are integers. */
   static final int FULL_VOTE = 256;
 
+  /** The neighbor counts that a fit tries, in turn. */
   private static final int[] SIZES = {LEAST_NEIGHBORS, 32, 96, MOST_NEIGHBORS};
 
-  /** A fit is thin if its variance across the plane is at most this share of the next least. */
+  /**
+   * A fit is thin if its thickness is at most this. Thickness is the ratio of the least eigenvalue
+   * to the middle one.
+   */
   private static final double THIN = 0.1;
 
-  /** The data is noisy where three in four of the smallest fits have a share above this. */
+  /**
+   * The data is noisy where over three in four of the smallest fits have a thickness above this.
+   */
   private static final double NOISY = 0.2;
 
-  /** Points whose second variance is below this share of the first may be one scan line. */
+  /** Points whose middle eigenvalue is below this share of the largest may be one scan line. */
   private static final double NARROW = 0.1;
 
-  /** From this share on it is foliage, and has no say. */
+  /** A fit of at least this thickness is foliage, and its facet has no vote. */
   private static final double SHAPELESS = 0.75;
 
-  /** Heights count as noise up to about this many variances of the two fits. */
+  /**
+   * An offset between two sites counts as noise up to a squared length of about this many times the
+   * sum of their fits' residual variances.
+   */
   private static final double NOISE_VARIANCES = 4;
 
-  /** A site is at a border if its neighbors' center is this share of their radius away. */
+  /** A site is at a border if its neighbors' centroid is over this share of their radius away. */
   private static final double BORDER_OFFSET = 0.3;
 
-  /** A bridge leads away from that center within this cosine, as it does around an acute edge. */
+  /**
+   * The least cosine between a {@link #bridge} and the direction away from the neighbors' centroid.
+   * It is low enough to lead around an acute edge.
+   */
   private static final double BRIDGE_COSINE = 0.35;
 
-  /** It joins facets with this much trust, whose normals' cosine is below {@link #PARALLEL}. */
+  /** The least {@link #trust} of the facets at both ends of a {@link #bridge}. */
   private static final double BRIDGE_TRUST = 0.9;
 
+  /** Facets are parallel, and no bridge joins them, if their normals' cosine is at least this. */
   private static final double PARALLEL = 0.9;
 
   private static final int FIELDS = 7;
@@ -110,7 +125,8 @@ final class Facets {
   }
 
   /**
-   * Only noise is a reason to widen a fit. At a crease or a thin part, that would mix two faces.
+   * Whether the data around the current site is noisy. Only noise is a reason to widen a fit: at a
+   * crease or a thin part, a wider fit would mix two faces.
    */
   private boolean isNoisy() {
     int count = search.widen(SIZES[1]);
@@ -143,8 +159,9 @@ final class Facets {
   }
 
   /**
-   * For a site at the border of a clear surface, the nearest site beyond the border, unless a link
-   * could reach it; else the site itself. This crosses the strip that a scanner misses at an edge.
+   * For a trusted site at the border of a surface, the nearest site beyond that border, unless it
+   * is among the nearest neighbors anyway; otherwise the site itself. Such a bridge crosses the
+   * strip that a scanner misses at an edge.
    */
   int bridge(int site) {
     search.moveTo(site);
@@ -169,7 +186,10 @@ final class Facets {
     return site;
   }
 
-  /** Whether two clear facets meet at an edge. Across a step, as from a roof, nothing tells. */
+  /**
+   * Whether the facets at the ends of a bridge meet at an edge. Parallel ones lie across a step, as
+   * from a roof to the ground, which says nothing about their orientation.
+   */
   boolean meet(int a, int b) {
     double cosine = 0;
     for (int axis = 0; axis < 3; axis++) {

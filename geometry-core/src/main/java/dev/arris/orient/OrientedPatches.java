@@ -9,18 +9,22 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Cuts the sites of each grid cell into patches whose facets surely agree. A cell is solved on
- * first use, from its own sites in the order of their coordinates, so every tile that sees all of
- * it finds the same patches. One instance serves one thread.
+ * Divides the sites of each grid cell into <em>oriented patches</em>: connected sets whose facets
+ * are oriented alike by a clear majority. The side that they then face is the patch's front. A cell
+ * is solved on first use, from its own sites in the order of their coordinates, so every tile that
+ * sees all of it finds the same patches. One instance serves one thread.
  */
 final class OrientedPatches {
   /** The patch of a site that lies on no surface, or on too small a piece. */
   static final int NONE = -1;
 
-  /** Less certain joins wait for the global graph, which sees their whole border. */
+  /**
+   * The majority that joins two clusters within a cell, as a share of a unanimous vote. Weaker
+   * joins are left to the global graph, which sees their whole border.
+   */
   private static final double SURE_MAJORITY = 0.5;
 
-  /** Fewer sites than this are not worth that wait. */
+  /** A cluster of fewer sites than this is joined within its cell by a weaker majority too. */
   private static final int SMALL_CLUSTER = 8;
 
   private static final int UNSOLVED = -2;
@@ -34,7 +38,7 @@ final class OrientedPatches {
   private final Facets facets;
   private final PatchGrid grid;
 
-  /** The sites of a cell form a cycle. */
+  /** Links the sites of each cell into a circular list. */
   private final int[] nextInCell;
 
   private final int[] rankInCell;

@@ -8,20 +8,26 @@ import java.util.Arrays;
 
 /**
  * Decides which side of each connected surface is out. One that is open above or below, as terrain
- * with all that stands on it, faces up. One that encloses space faces away from it. A loose wall
- * does neither, and faces away from the solid that the surfaces around it suggest.
+ * with all that stands on it, faces up. One that encloses space faces away from that space. A loose
+ * wall, one that is joined to no ground or roof, does neither, and faces away from the solid that
+ * the surfaces around it suggest.
  */
 final class OutsideClassifier {
-  /** A few points in foliage form a surface by chance. */
+  /**
+   * The fewest points of a surface that gets a side. Fewer can form a surface by chance in foliage.
+   */
   private static final int LEAST_POINTS = 10;
 
-  /** The share of its area that a surface must cover on the map, net, to count as open. */
+  /** A surface is open if its signed area on the map is over this share of its whole area. */
   private static final double OPEN = 0.12;
 
-  /** A loose wall is at least this flat, and covers at most {@link #STEEP} of its area. */
+  /** The least {@link SurfaceIntegrals#flatness} of a loose wall. */
   private static final double FLAT = 0.9;
 
+  /** A loose wall's signed area on the map is below this share of its whole area. */
   private static final double STEEP = 0.35;
+
+  /** How many of the nearest oriented patches decide the side of a loose wall's patch. */
   private static final int NEARBY_PATCHES = 96;
 
   private final SurfaceIntegrals[] patches;
@@ -44,7 +50,7 @@ final class OutsideClassifier {
     }
   }
 
-  /** For each patch, 1 if its front is out, -1 if its back is, and 0 if nothing tells. */
+  /** For each oriented patch, 1 if its front is out, -1 if its back is, and 0 if undecided. */
   byte[] signs() {
     byte[] signs = new byte[patches.length];
     for (int patch = 0; patch < patches.length; patch++) {
@@ -65,7 +71,7 @@ final class OutsideClassifier {
     return signs;
   }
 
-  /** The area that a surface covers on the map, net. */
+  /** A surface's signed area on the map: the upward component of its vector area. */
   private double upward(SurfaceIntegrals whole) {
     double[] normal = {whole.normalX, whole.normalY, whole.normalZ};
     frame.turn(normal, whole.center(0), whole.center(1), whole.center(2));

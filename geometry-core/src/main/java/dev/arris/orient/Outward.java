@@ -3,8 +3,8 @@ package dev.arris.orient;
 import dev.arris.cloud.KdTree;
 
 /**
- * Tells whether a normal at a site that the tile owns points out, by a vote of the settled facets
- * around it.
+ * Tells whether a normal at a site that the tile owns points out, by a vote of the facets around
+ * it, each with the sign of its oriented patch.
  *
  * <p>Reach: that of {@link PatchGraph}. One instance serves one thread.
  */
@@ -23,7 +23,7 @@ public final class Outward {
     this.signs = signs;
   }
 
-  /** Positive if the normal points out, negative if it points in, and 0 if nothing tells. */
+  /** Positive if the normal points out, negative if it points in, and 0 if undecided. */
   public double facing(int site, double x, double y, double z) {
     double facing = OWN_WEIGHT * say(site, x, y, z, site);
     for (int link = 0; link < Facets.LINKS; link++) {

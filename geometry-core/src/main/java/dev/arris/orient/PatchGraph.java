@@ -4,8 +4,9 @@ import dev.arris.cloud.KdTree;
 import java.io.Serializable;
 
 /**
- * A tile's share of the global graph: the votes of the sites that it owns, and the patches that
- * those touch. A patch that several tiles report is the same in each.
+ * A tile's part of the global graph of oriented patches ({@link OrientedPatches}): the votes of the
+ * sites that it owns, and the patches that those votes touch. A patch that several tiles report is
+ * the same in each.
  *
  * <p>Reach: {@link PatchGrid#NEIGHBORS} neighbors, a cell's diagonal, and two more such hops.
  */
@@ -16,7 +17,7 @@ public final class PatchGraph implements Serializable {
   final SurfaceIntegrals[] extents;
   final SignVotes ballots;
 
-  /** Surveys a tile, which owns the first {@code owned} points of the tree. */
+  /** Builds the graph of a tile, which owns the first {@code owned} points of the tree. */
   public PatchGraph(KdTree tree, int owned, double radius, PatchGrid grid) {
     Facets facets = new Facets(tree, radius);
     OrientedPatches patchwork = new OrientedPatches(tree, facets, grid);

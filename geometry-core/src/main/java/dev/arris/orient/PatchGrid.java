@@ -3,8 +3,9 @@ package dev.arris.orient;
 import java.io.Serializable;
 
 /**
- * The cubic cells in which patches are formed, and the least patch that joins the global graph.
- * Both grow with the cloud, so that the graph never has more than {@link #MOST_PATCHES} nodes.
+ * The cubic cells in which oriented patches are formed, and the size of the smallest patch that
+ * joins the global graph. Both grow with the cloud, so that the graph never has more than {@link
+ * #MOST_PATCHES} nodes.
  */
 public final class PatchGrid implements Serializable {
   /** The most nodes of the global graph. */
@@ -17,14 +18,16 @@ public final class PatchGrid implements Serializable {
   public static final int LAST_NEIGHBORS = Facets.LEAST_NEIGHBORS;
 
   private static final long serialVersionUID = 1;
+
+  /** The least side of a cell, in point spacings. */
   private static final double LEAST_SPACINGS = 12;
 
-  /** A power of two, so that finding a point's cell has no rounding. */
+  /** The side of a cell: a power of two, so that finding a point's cell has no rounding. */
   final double side;
 
   final int leastPatch;
 
-  /** The grid for a cloud of so many points, with this typical distance between them. */
+  /** The grid for a cloud with this number of points and this typical distance between them. */
   public PatchGrid(long points, double spacing) {
     leastPatch = (int) (points / MOST_PATCHES + 1);
     double least = spacing * Math.max(LEAST_SPACINGS, 2 * Math.sqrt(leastPatch));

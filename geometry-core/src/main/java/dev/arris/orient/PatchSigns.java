@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 
-/** For each patch of a whole cloud, whether its front is the outside. Immutable. */
+/** For each oriented patch of a whole cloud, whether its front is the outside. Immutable. */
 public final class PatchSigns implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -14,12 +14,15 @@ public final class PatchSigns implements Serializable {
   private final long[] names;
   private final byte[] signs;
 
-  /** Settles the graphs of all tiles, in any order. Each site must have voted in exactly one. */
+  /**
+   * Joins and solves the graphs of all tiles, in any order. Each site must have voted in exactly
+   * one.
+   */
   public PatchSigns(PatchGrid grid, Collection<PatchGraph> graphs) {
     this(grid, graphs, Frame.PLAIN);
   }
 
-  /** The same for points in a frame, which tells where up is. */
+  /** Joins and solves the graphs of all tiles, for points in a frame that tells where up is. */
   public PatchSigns(PatchGrid grid, Collection<PatchGraph> graphs, Frame frame) {
     this.grid = grid;
     names = distinctNames(graphs);
@@ -48,7 +51,7 @@ public final class PatchSigns implements Serializable {
     return names.length;
   }
 
-  /** 1 if a patch's front is out, -1 if its back is, and 0 if nothing tells. */
+  /** 1 if a patch's front is out, -1 if its back is, and 0 if undecided. */
   int of(long name) {
     int node = Arrays.binarySearch(names, name);
     if (node < 0) {

@@ -3,7 +3,10 @@ package dev.arris.orient;
 import java.io.Serializable;
 import java.util.Arrays;
 
-/** A list of edges between numbered nodes, each with a sum of votes and the number of those. */
+/**
+ * The edges of a graph whose nodes are to be oriented alike. Each edge has the number of its votes
+ * and their sum, which is positive if its two nodes agree and negative if one must be flipped.
+ */
 final class SignVotes implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -27,7 +30,7 @@ final class SignVotes implements Serializable {
     count[size++] = votes;
   }
 
-  /** The same votes with one edge for each pair of nodes, of which there are {@code nodes}. */
+  /** A copy with parallel edges merged into one. {@code nodes} is the number of nodes. */
   SignVotes tallied(int nodes) {
     int[] firstOfNode = new int[nodes];
     int[] next = new int[size];
@@ -56,7 +59,7 @@ final class SignVotes implements Serializable {
     return tally;
   }
 
-  /** Sets the room for edges, which must hold those there are. */
+  /** Sets the capacity for edges, which must be at least {@link #size}. */
   void resize(int capacity) {
     low = Arrays.copyOf(low, capacity);
     high = Arrays.copyOf(high, capacity);

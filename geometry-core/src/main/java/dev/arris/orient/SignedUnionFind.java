@@ -3,15 +3,19 @@ package dev.arris.orient;
 import java.util.Arrays;
 
 /**
- * Joins nodes into clusters of consistent sign, the surest joins first. Unlike in a spanning tree,
- * a join weighs all the votes between two clusters, so that no single bad link can turn a region
- * over. The result depends on the nodes' numbers, but not on the order of the edges.
+ * A union-find forest in which each node has a sign relative to its root. It merges nodes into
+ * consistently oriented clusters, the clearest majorities first. Unlike in a spanning tree, a join
+ * weighs all the votes between two clusters, so that no single bad link can flip a region. The
+ * result depends on the nodes' numbers, but not on the order of the edges.
  */
 final class SignedUnionFind {
-  /** The shares of a unanimous vote that the rounds ask for, in turn. */
+  /** The majority that each round requires, as a share of a unanimous vote. */
   private static final double[] MAJORITIES = {0.85, 0.7, 0.5, 0.35, 0.2, 0.1};
 
-  /** A border with fewer votes than this times the root of a cluster's size counts for less. */
+  /**
+   * A border between clusters counts as having at least this many votes per square root of the
+   * smaller cluster's points, so that a narrow border has a weaker majority.
+   */
   private static final double NARROW = 2;
 
   private final int[] parent;
@@ -29,7 +33,10 @@ final class SignedUnionFind {
     votes = initialVotes.tallied(sizes.length);
   }
 
-  /** Joins all it can, but a cluster of {@code small} points or more only by {@code majority}. */
+  /**
+   * Merges clusters until no more can be. A cluster of {@code small} points or more joins a larger
+   * one only by at least {@code majority}.
+   */
   void join(double majority, long small) {
     for (double asked : MAJORITIES) {
       while (joinOnce(asked, asked >= majority ? Long.MAX_VALUE : small)) {
@@ -38,12 +45,12 @@ final class SignedUnionFind {
     }
   }
 
-  /** The node that stands for a node's cluster. */
+  /** The root of a node's cluster. */
   int root(int node) {
     return parent[node];
   }
 
-  /** 1 if a node agrees with its root, and -1 if it must be turned over. */
+  /** 1 if a node agrees with its root, and -1 if it must be flipped. */
   int sign(int node) {
     return signToParent[node];
   }
@@ -52,7 +59,10 @@ final class SignedUnionFind {
     return sizes[root];
   }
 
-  /** Each cluster joins the larger one that it is surest of, so none can bridge two others. */
+  /**
+   * One round of merging. Each cluster joins only the larger one with which it has the clearest
+   * majority, so none can bridge two others.
+   */
   private boolean joinOnce(double majority, long below) {
     double[] surest = new double[parent.length];
     boolean joined = false;

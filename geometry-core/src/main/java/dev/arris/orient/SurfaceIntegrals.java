@@ -25,7 +25,7 @@ final class SurfaceIntegrals implements Serializable {
   private double sumY;
   private double sumZ;
 
-  /** The integral of the normal times the position. */
+  /** The integral of the dot product of normal and position. */
   private double flux;
 
   SurfaceIntegrals(double originX, double originY, double originZ) {
@@ -34,13 +34,13 @@ final class SurfaceIntegrals implements Serializable {
     this.originZ = originZ;
   }
 
-  /** Adds a flat piece, given its place and its unit normal. */
+  /** Adds a flat element, given its position, its area and its unit normal. */
   void add(double x, double y, double z, double pieceArea, double nx, double ny, double nz) {
     points++;
     addAt(x, y, z, pieceArea, pieceArea * nx, pieceArea * ny, pieceArea * nz);
   }
 
-  /** Adds another piece, turned over if the sign is -1. */
+  /** Adds another piece, flipped if the sign is -1. */
   void add(SurfaceIntegrals other, int sign) {
     points += other.points;
     flux += sign * other.outflow();
@@ -61,7 +61,8 @@ final class SurfaceIntegrals implements Serializable {
   }
 
   /**
-   * The flux of the position about the center: three times the volume, if the surface is closed.
+   * The flux of the position vector about the centroid: three times the volume, if the surface is
+   * closed.
    */
   double outflow() {
     return flux - (normalX * sumX + normalY * sumY + normalZ * sumZ) / area;

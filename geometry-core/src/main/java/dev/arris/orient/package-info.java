@@ -1,7 +1,8 @@
 /**
- * Outward orientation, the one global step. Each tile cuts its surfaces into consistently oriented
- * patches ({@link OrientedPatches}) and reports a small {@link PatchGraph}; {@link PatchSigns}
- * settles all the graphs at once; and {@link Outward} then tells each point which way is out.
+ * Outward orientation, the one global step. Each tile cuts its surfaces into oriented patches
+ * ({@link OrientedPatches}), within which all normals face the same side, and reports a small
+ * {@link PatchGraph}; {@link PatchSigns} solves all the graphs at once; and {@link Outward} then
+ * tells each point which way is out.
  *
  * <p>Patches come from a fixed grid and votes are whole numbers, so the joined graph is the same
  * for any tiling. Internal: these classes may change in any release.

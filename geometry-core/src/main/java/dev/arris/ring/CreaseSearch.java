@@ -15,12 +15,16 @@ import java.util.Arrays;
  * its nearest plane, over a few rounds, which makes the planes exact on clean data.
  */
 final class CreaseSearch {
-  /** A corner's planes may differ by this share of an edge's least angle: π/4 against π/3. */
+  /**
+   * The least angle between a corner's planes, as a share of that between an edge's. The paper has
+   * π/4 and π/3.
+   */
   private static final double CORNER_SHARE = 0.75;
 
+  /** The most rounds of assigning points to planes and refitting. */
   private static final int ROUNDS = 3;
 
-  /** Any three points fit a plane. */
+  /** The fewest points on a plane. Three would fit one exactly, whatever they are. */
   private static final int LEAST_MEMBERS = 4;
 
   /** Members whose minor variance is below this share of the major one form a line. */
@@ -93,7 +97,10 @@ final class CreaseSearch {
     }
   }
 
-  /** Finds the disparate triangles that best stand for all the others (equation 17). */
+  /**
+   * Finds the triangles whose normals differ by a crease's angle and best represent those of all
+   * the others (equation 17).
+   */
   private void chooseSeeds(int chosen, int size) {
     if (chosen == size) {
       double cover = 0;

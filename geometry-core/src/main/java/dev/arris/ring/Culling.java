@@ -4,19 +4,26 @@ import dev.arris.cloud.Neighborhood;
 import dev.arris.shape.Angles;
 
 /**
- * Thins a dense ring, one neighbor at a time, until none may go (section 6.2). It takes either the
- * worst each time, or one drawn in proportion to how bad it is (section 6.3).
+ * Thins a dense ring, one neighbor at a time, until none may go (section 6.2). It removes either
+ * the neighbor with the highest removal score, or one drawn with a probability in proportion to
+ * that score (section 6.3).
  *
  * <p>The draws come from a fixed sequence that {@link #restartDraws} rewinds. A seed from the
- * point's coordinates would make the ring depend on the unit and the offset. Equation 38 measures a
- * short spoke against the ring's width, which every removal may change; here a short one is
- * measured like a long one.
+ * point's coordinates would make the ring depend on the unit and the offset. A spoke is the segment
+ * from the point to a neighbor. Equation 38 measures a short spoke against the ring's width, which
+ * every removal may change; here a short one is measured like a long one.
  */
 final class Culling {
-  /** No removal may leave a wider wedge: ε_b, with room for a lattice's right angles. */
+  /**
+   * The widest wedge that a removal may leave, in radians: ε_b, with a tolerance for a lattice's
+   * right angles.
+   */
   private static final double WIDEST = Math.PI / 2 + RingScorer.TIE;
 
+  /** The weight of the length term for a spoke that is no longer than its neighbors suggest. */
   private static final double SHORT_SPOKE_COST = 0.1;
+
+  /** The fewest neighbors that a closed ring is thinned to. */
   private static final int LEAST_CLOSED = 4;
 
   private final int[] entry = new int[Ring.MOST];
@@ -74,7 +81,9 @@ final class Culling {
     }
   }
 
-  /** Works out whether the neighbor at a place may go, and what speaks for it. */
+  /**
+   * Computes whether the neighbor at a place may be removed, and the terms of its removal score.
+   */
   private void assess(Neighborhood neighbors, NeighborFan fan, int place) {
     wedge[place] = Double.POSITIVE_INFINITY;
     concavity[place] = 0;
@@ -134,7 +143,7 @@ final class Culling {
     return chosen;
   }
 
-  /** A number from 0 to 1, by Knuth's 64-bit linear congruence. */
+  /** A pseudorandom number from 0 to 1, from Knuth's 64-bit linear congruential generator. */
   private double draw() {
     draws = draws * 6364136223846793005L + 1442695040888963407L;
     return (draws >>> 11) * 0x1p-53;

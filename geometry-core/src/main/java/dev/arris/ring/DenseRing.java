@@ -9,7 +9,9 @@ final class DenseRing {
 
   private DenseRing() {}
 
-  /** Fills {@code ring}, and says whether the fan has one: two points, and at most one gap. */
+  /**
+   * Fills {@code ring}. Returns false if the fan has fewer than two points or more than one gap.
+   */
   static boolean build(NeighborFan fan, Ring ring) {
     if (fan.size() < 2) {
       return false;

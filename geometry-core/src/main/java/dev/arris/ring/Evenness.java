@@ -9,10 +9,10 @@ import dev.arris.shape.Angles;
  * <p>The paper gives no score for an open ring. Here its gap and its two end corners are left out.
  */
 final class Evenness {
-  /** W_d in the paper. */
+  /** The weight of a spoke's own length in the typical length around it: W_d in the paper. */
   private static final double OWN_LENGTH_WEIGHT = 0.2;
 
-  /** W_m in the paper. */
+  /** The weight of the off-center term: W_m in the paper. */
   private static final double CENTER_WEIGHT = 0.2;
 
   private Evenness() {}
@@ -46,7 +46,10 @@ final class Evenness {
     return angles + (corners + offCenter(sumU, sumV)) / ring.size;
   }
 
-  /** One corner's share of E_d and E_c, weighted, times the ring's size. */
+  /**
+   * One corner's share of the length term E_d and the concavity term E_c, weighted and times the
+   * ring's size.
+   */
   static double corner(double lengthExcess, double rightTurn) {
     return (1 - CENTER_WEIGHT) * lengthExcess * lengthExcess + concavity(rightTurn);
   }
@@ -56,7 +59,10 @@ final class Evenness {
     return rightTurn * rightTurn * (1 / (Math.PI * Math.PI));
   }
 
-  /** E_m, weighted, times the ring's size, from the sums of its coordinates. */
+  /**
+   * The off-center term E_m, weighted and times the ring's size, from the sums of the ring's
+   * coordinates.
+   */
   static double offCenter(double sumU, double sumV) {
     return CENTER_WEIGHT * Math.sqrt(sumU * sumU + sumV * sumV);
   }
@@ -71,11 +77,14 @@ final class Evenness {
         fan.sweep(entry, next));
   }
 
-  /** The same, from three lengths and the two angles between them. */
+  /**
+   * The relative excess length of the middle one of three spokes, from their lengths and the two
+   * angles between them.
+   */
   static double lengthExcess(
       double previous, double length, double next, double before, double after) {
     double typical = OWN_LENGTH_WEIGHT * length + (1 - OWN_LENGTH_WEIGHT) / 2 * (previous + next);
-    // The small angles settle three spokes in one direction.
+    // The added tolerance avoids 0 / 0 where three spokes have one direction.
     double toPrevious = before + RingScorer.TIE;
     double toNext = after + RingScorer.TIE;
     return ((length - previous) * toNext + (length - next) * toPrevious)

@@ -16,18 +16,22 @@ final class NeighborFan {
   /** No neighbor; farther than any entry. */
   static final int NONE = Integer.MAX_VALUE;
 
-  /** The least angle that is wanted between two neighbors of a ring: ε_s. */
+  /** The least angle that is wanted between two neighbors of a ring, in radians: ε_s. */
   static final double SMALL_ANGLE = Math.PI / 16;
 
   /** How deep inside a ring a neighbor may lie, as a share of its radius: ε_l. */
   private static final double INSIDE_TOLERANCE = 0.05;
 
+  /** Distances of up to this many standard deviations count as noise. */
   private static final double NOISE_SIGMAS = 2;
 
   /** Keeps the radius of a neighbor that lies straight above the point from being 0. */
   private static final double LEAST_RADIUS = 1e-9;
 
-  /** Neighbors in one direction are ordered by distance, not by rounding. */
+  /**
+   * Angles within this many radians are equal. Such neighbors are ordered by distance, so that
+   * rounding does not decide.
+   */
   private static final double SAME_DIRECTION = RingScorer.TIE / 10;
 
   final TangentFrame frame = new TangentFrame();
@@ -135,7 +139,7 @@ final class NeighborFan {
 
   /**
    * The nearest neighbor that a ring would skip by joining two entries, or {@link #NONE} (equation
-   * 3). Any that is nearer than {@code enough} may be given in its place.
+   * 3). The search stops early at any skipped entry below {@code enough}, and returns that.
    */
   int skipped(int from, int to, int enough) {
     double sideU = u[to] - u[from];
@@ -151,7 +155,10 @@ final class NeighborFan {
     return nearest;
   }
 
-  /** Whether the wedge between two entries is empty but for its very sides (section 4.1.1). */
+  /**
+   * Whether the wedge between two entries holds no neighbor, except within {@link #SMALL_ANGLE} of
+   * its sides (section 4.1.1).
+   */
   boolean isEmpty(int from, int to) {
     for (int i = after(from); i != to; i = after(i)) {
       if (sweep(from, i) > SMALL_ANGLE && sweep(i, to) > SMALL_ANGLE) {

@@ -2,28 +2,36 @@ package dev.arris.ring;
 
 import dev.arris.cloud.Neighborhood;
 
-/** Finds the best ring that can be reached from one starting plane (sections 6.1 to 6.3). */
+/** Finds the best ring that can be found from one starting plane (sections 6.1 to 6.3). */
 final class PlaneSearch {
   private static final int SETTLING_ROUNDS = 4;
 
-  /** A normal has settled when a round turns it by less than this cosine: ε_n. */
+  /** A normal has converged when the cosine between two rounds' normals is above this: ε_n. */
   private static final double SETTLED = 0.95;
 
-  /** The refinement is repeated in the best ring's own plane if that differs by this cosine. */
+  /**
+   * The refinement is repeated in the best ring's own plane unless the cosine between that plane
+   * and the fan's is above this.
+   */
   private static final double SAME_PLANE = 0.98;
 
   /**
-   * A less even ring can still win, by its shape model or in its own tangent plane, and the more so
-   * the more the surface bends.
+   * The least margin of unevenness within which rings other than the most even are kept. Such a
+   * ring can still win, by its shape model or in its own tangent plane, so the margin grows with
+   * the surface's relief.
    */
   private static final double LEAST_MARGIN = 0.01;
 
+  /**
+   * How many randomized cullings follow the greedy one, where the refinement is not exhaustive or
+   * finds no valid ring.
+   */
   private static final int DRAWN_CULLINGS = 4;
 
   /** The ring that greedy culling left, valid or not; its many triangles suit a crease search. */
   final Ring culled = new Ring();
 
-  /** The normal that {@link #settle} came to rest at is this ring's. */
+  /** The dense ring that {@link #settle} ended with, and its normal. */
   final Ring dense = new Ring();
 
   private final Ring drawn = new Ring();
@@ -55,7 +63,10 @@ final class PlaneSearch {
     return true;
   }
 
-  /** The best valid ring from the settled one; empty if there is none. Valid until the next. */
+  /**
+   * The best valid ring derived from {@link #dense}; empty if there is none. Valid until the next
+   * call.
+   */
   Ring search(Neighborhood neighbors, int count, double noise) {
     scorer.clear();
     culling.thin(neighbors, fan, dense, false, culled);

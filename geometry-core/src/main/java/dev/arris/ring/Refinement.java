@@ -5,17 +5,21 @@ import java.util.Arrays;
 
 /**
  * Finds the few most even closed rings of one fan, by branch and bound for each size of ring. One
- * backward pass over the sides gives each the least cost of getting round from it, which leaves few
- * branches to follow.
+ * backward pass over the sides gives each a lower bound on the cost of completing a ring from it,
+ * which prunes most branches.
  *
- * <p>This step is not in the paper. Its culling never leaves a wedge wider than a right angle and
- * stops once the angles are about even, so it cannot reach most of the rings that its own
- * exhaustive search prefers. The culled ring serves as the first bound.
+ * <p>This step is not in the paper. The paper's culling never leaves a wedge wider than a right
+ * angle and stops once the angles are about even, so it cannot produce most of the rings that its
+ * own exhaustive search prefers. The culled ring serves as the first bound.
  */
 final class Refinement {
+  /** The most rings that a search keeps. */
   private static final int KEPT = 16;
+
   private static final int LEAST_SIZE = 4;
   private static final int MOST_SIZE = 10;
+
+  /** The most branches that a search visits before it gives up. */
   private static final int MOST_STEPS = 2000;
 
   /** The rings found, most even first; valid below {@link #found}. */
@@ -26,10 +30,14 @@ final class Refinement {
   private final NeighborFan fan;
   private final RingSides sides = new RingSides();
 
-  /** Per side: its share of E_a less the target, so that a ring on target sums to 0. */
+  /**
+   * Per side: its share of the angle term E_a less the target, so that a ring on target sums to 0.
+   */
   private final double[] cost = new double[RingSides.MOST];
 
-  /** Per side: the least sum from it on to some side that wraps. */
+  /**
+   * Per side: the least cost of a path from it to a side that {@linkplain RingSides#wraps wraps}.
+   */
   private final double[] rest = new double[RingSides.MOST];
 
   private final int[] path = new int[MOST_SIZE];
@@ -45,8 +53,8 @@ final class Refinement {
   }
 
   /**
-   * Looks for rings within a margin of the best, given a score that can be reached, and says
-   * whether it saw them all.
+   * Looks for the rings whose score is within a margin of the best, given the score of a known
+   * ring. Returns whether the search was exhaustive.
    */
   boolean search(double known, double newMargin) {
     margin = newMargin;
@@ -94,7 +102,10 @@ final class Refinement {
     }
   }
 
-  /** Goes on from a path of {@code length} sides, given its sum and its extreme entries. */
+  /**
+   * Extends a path of {@code length} sides, given its cost, its farthest entry and the nearest
+   * entry that it skips.
+   */
   private void extend(int length, double sum, int farthest, int skips) {
     if (++steps > MOST_STEPS) {
       return;

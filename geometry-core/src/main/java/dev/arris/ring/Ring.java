@@ -3,11 +3,11 @@ package dev.arris.ring;
 import dev.arris.shape.ShapeFit;
 
 /**
- * The neighbors that surround a point, in order, with the normal and the shape that they give it.
- * Mutable and reused.
+ * A one-ring: the neighbors that surround a point, in order, with the normal and the shape that
+ * they give it. Mutable and reused.
  */
 public final class Ring {
-  /** No ring is longer: twice the number of bins that a search starts from. */
+  /** The most neighbors in a ring: twice the number of bins that a search starts from. */
   public static final int MOST = 64;
 
   /** The unit normal; the ring runs counterclockwise around it. */

@@ -6,10 +6,16 @@ import dev.arris.shape.SmoothModels;
 
 /** Validates rings in their own tangent planes (section 4.1), scores them, and keeps the best. */
 final class RingScorer {
-  /** Unitless values this close are equal: rounding, which follows the offset, must not decide. */
+  /**
+   * The tolerance within which unitless values are equal. Rounding error changes with the
+   * coordinates' offset, and must not decide a comparison.
+   */
   static final double TIE = 1e-5;
 
-  /** A ring's normal tilts with the noise, which adds about this much to the heights over it. */
+  /**
+   * The factor by which the noise in heights over a ring's plane exceeds the points' noise, since
+   * the ring's normal tilts with the noise too.
+   */
   private static final double NOISE_WITH_TILT = 1.7;
 
   final Ring best = new Ring();

@@ -33,16 +33,22 @@ import java.util.function.IntConsumer;
  * </ul>
  */
 public final class RingSearch {
-  /** A start that settles within this cosine of an earlier one has nothing new. */
+  /** A starting normal is skipped if its cosine to one already tried is above this. */
   private static final double SAME_START = 0.9;
 
-  /** With less variance across the plane than this share of the minor one, it is the only start. */
+  /**
+   * If the least eigenvalue is within this share of the middle one, the fitted plane is the only
+   * principal plane to start from.
+   */
   private static final double THIN = 0.1;
 
-  /** What a gap adds to a model's score when starts are compared: seen askew, a ring may open. */
+  /**
+   * The penalty on an open ring's score when starting planes are compared. A closed ring can look
+   * open from a tilted plane.
+   */
   private static final double GAP_COST = 0.05;
 
-  /** Spread within this many standard deviations may be noise alone. */
+  /** A spread of up to this many standard deviations may be noise alone. */
   private static final double NOISE_SIGMAS = 1.5;
 
   private final int least;
@@ -97,10 +103,11 @@ public final class RingSearch {
   }
 
   /**
-   * The same, for a neighborhood that is filled on demand, which saves most of the searching.
+   * Searches a neighborhood that is filled on demand, which saves most of the k-NN work. The result
+   * is valid until the next call.
    *
    * @param widen is called before more neighbors are wanted than {@code neighbors} holds, and
-   *     refills it with that many if there are so many
+   *     refills it with up to the given number
    */
   public Ring find(Neighborhood neighbors, double noise, Planes planes, IntConsumer widen) {
     result.size = 0;
@@ -167,7 +174,10 @@ public final class RingSearch {
     result.set(attempt);
   }
 
-  /** Between starts the shape model alone decides, as the better judge of a normal. */
+  /**
+   * Searches from one starting normal. Rings from different starts are compared by their shape
+   * model's score alone, which is the better measure of a normal.
+   */
   private void tryStart(
       Neighborhood neighbors, int count, double noise, double x, double y, double z) {
     Ring dense = search.dense;

@@ -8,10 +8,13 @@ import dev.arris.shape.ShapeModels;
  * that meet. Sides are grouped by the neighbor they start at, by rank.
  */
 final class RingSides {
-  /** Larger fans have too many sides. */
+  /** The most neighbors of a fan whose sides are listed. Their number grows with its square. */
   static final int MOST_NEIGHBORS = 64;
 
-  /** At most half the pairs of neighbors are less than the boundary angle apart. */
+  /**
+   * The most sides: at most half of the ordered pairs of neighbors are less than the boundary angle
+   * apart.
+   */
   static final int MOST = MOST_NEIGHBORS * MOST_NEIGHBORS / 2;
 
   /** Per side: the entries that it joins, its angle at the point and the nearest entry it skips. */
@@ -21,7 +24,10 @@ final class RingSides {
   final double[] angle = new double[MOST];
   final int[] skips = new int[MOST];
 
-  /** Per side: whether it reaches or passes the nearest neighbor, as one side of each ring does. */
+  /**
+   * Per side: whether it ends at or passes the nearest neighbor's direction, as one side of each
+   * ring does.
+   */
   final boolean[] wraps = new boolean[MOST];
 
   /** Per entry: its place in the fan, counted from the nearest neighbor. */

@@ -2,6 +2,7 @@ package dev.arris.shape;
 
 /** Angles from arithmetic alone: the same bits on every platform, and cheaper than StrictMath. */
 public final class Angles {
+  /** A full turn, in radians. */
   public static final double TURN = 2 * Math.PI;
 
   private static final double TAN_SIXTEENTH_TURN = 0.41421356237309503;
@@ -32,7 +33,7 @@ public final class Angles {
     return of(cosine, Math.sqrt(Math.max(1 - cosine * cosine, 0)));
   }
 
-  /** How far it is from one direction to another, counterclockwise. */
+  /** The counterclockwise angle from one direction to another, in radians. */
   public static double sweep(double from, double to) {
     return to >= from ? to - from : to - from + TURN;
   }

@@ -13,7 +13,7 @@ final class BoundaryGap {
   private final double[] first = new double[SECTORS];
   private final double[] last = new double[SECTORS];
 
-  /** Says quickly, from the octants that hold points, whether a wide wedge might be empty. */
+  /** A quick filter: whether the occupied octants leave room for a wide empty wedge. */
   static boolean isPossible(HeightSamples samples) {
     double squaredSlack = NOISE_SIGMAS * NOISE_SIGMAS * samples.noise * samples.noise;
     int held = 0;
@@ -33,7 +33,9 @@ final class BoundaryGap {
     return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 
-  /** Counts the empty wedges wider than the boundary angle among the first neighbors. */
+  /**
+   * Counts the empty wedges wider than the boundary angle among the first {@code count} neighbors.
+   */
   int count(Neighborhood neighbors, int count, TangentFrame frame, double noise) {
     Arrays.fill(first, Double.POSITIVE_INFINITY);
     Arrays.fill(last, Double.NEGATIVE_INFINITY);

@@ -10,17 +10,20 @@ import java.util.Arrays;
  * <p>Departures from the paper:
  *
  * <ul>
- *   <li>The angle term E_d spares angles from 1.5 times the least crease angle up to a right angle.
- *       At the paper's 60 degrees that is its own term; it would rule out most roofs.
+ *   <li>The angle term E_d does not penalize angles from 1.5 times the least crease angle up to a
+ *       right angle. With a crease angle of 60 degrees that is the paper's term, which would rule
+ *       out most roofs.
  *   <li>Distances within the noise do not count against E_i and E_t, and the noise costs this model
  *       as much as it costs the smooth ones. Weighted by W_e alone, it would favor creases.
  * </ul>
  */
 public final class CreaseModel {
-  /** W_e in the paper. */
+  /** The weight of the planes' fit error in the score: W_e in the paper. */
   private static final double FIT_WEIGHT = 0.25;
 
+  /** Distances of up to this many standard deviations count as noise. */
   private static final double NOISE_SIGMAS = 2;
+
   private static final int MOST = Planes.MOST;
 
   /** The unit bisector of the planes last judged, with either sign. */

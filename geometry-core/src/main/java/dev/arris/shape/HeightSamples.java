@@ -8,12 +8,15 @@ import dev.arris.cloud.Neighborhood;
  * farthest neighbor, and entry 0 is the query point.
  */
 final class HeightSamples {
-  /** The paper's errors are lengths on a patch of width 1, and ours has a radius of 1. */
+  /**
+   * Converts a length to the paper's unit: the neighborhood's width, where here it is the radius.
+   */
   static final double PER_WIDTH = 0.5;
 
-  /** The mean size of Gaussian noise, in standard deviations. */
+  /** The mean absolute value of Gaussian noise, in standard deviations. */
   static final double MEAN_NOISE = 0.8;
 
+  /** The fall-off weight at the mean distance, before weights are capped at 1. */
   private static final double FALL_OFF = 1.1;
 
   final TangentFrame frame = new TangentFrame();

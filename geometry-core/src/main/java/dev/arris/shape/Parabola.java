@@ -1,17 +1,20 @@
 package dev.arris.shape;
 
 /**
- * The curve {@code height = level + slope * x} through weighted points of a patch, where x is a
+ * The curve {@code height = level + slope * x} through weighted height samples, where x is a
  * squared distance. The bowl, ridge and saddle models all rest on it (equations 20 to 23).
  */
 final class Parabola {
-  /** W_c in the paper. */
+  /** The weight of the penalty for being nearly flat: W_c in the paper. */
   private static final double FLATNESS_WEIGHT = 0.1;
 
   /** A bend counts once it is this many standard errors. */
   private static final double SIGNIFICANCE = 3;
 
-  /** With less spread in x than this, the points say nothing about a bend. */
+  /**
+   * Added to the weighted sum of squares of x, which is unitless. Points with less spread than this
+   * say nothing about a bend.
+   */
   private static final double LEAST_SPREAD = 1e-4;
 
   private final double fullBend;
@@ -49,12 +52,15 @@ final class Parabola {
     penalty = shortfall > 0 ? FLATNESS_WEIGHT * shortfall / (fullBend / 2) : 0;
   }
 
-  /** The angle by which the curve has left the tangent plane at the patch's rim: α. */
+  /**
+   * The angle by which the curve has left the tangent plane at the neighborhood's rim, in radians:
+   * α.
+   */
   double bend() {
     return bend;
   }
 
-  /** What the curve pays for being nearly flat: W_c max(E_c, 0). */
+  /** The penalty for being nearly flat: W_c max(E_c, 0). */
   double penalty() {
     return penalty;
   }

@@ -7,7 +7,10 @@ package dev.arris.shape;
 public final class Planes {
   public static final int MOST = 3;
 
-  /** A point on a crease is as near to two planes, and rounding must not choose between them. */
+  /**
+   * Tolerance for ties, relative to an offset's length. A point on a crease is equally near to two
+   * planes, and rounding must not choose between them.
+   */
   private static final double TIE = 1e-6;
 
   public final double[] normalX = new double[MOST];
@@ -63,7 +66,10 @@ public final class Planes {
     add(other.normalX[plane], other.normalY[plane], other.normalZ[plane], other.offset[plane]);
   }
 
-  /** From the query's foot on the first plane to where {@code other} cuts it; infinite if never. */
+  /**
+   * The distance from the query's projection on the first plane to the line where {@code other}
+   * cuts that plane; infinite if they are parallel.
+   */
   double creaseDistance(int other) {
     double cosine = cosine(0, other);
     double squaredSine = 1 - cosine * cosine;
@@ -72,7 +78,10 @@ public final class Planes {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** From the query's foot on the first plane to where all three meet; infinite if nowhere. */
+  /**
+   * The distance from the query's projection on the first plane to the point where all three planes
+   * meet; infinite if there is none.
+   */
   double cornerDistance() {
     double first = cosine(0, 1);
     double second = cosine(0, 2);

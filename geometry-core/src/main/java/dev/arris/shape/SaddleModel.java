@@ -7,14 +7,26 @@ import java.util.Arrays;
  * the two in turn. It covers monkey saddles too.
  */
 final class SaddleModel {
-  /** W_g in the paper. */
+  /** The weight of the grouping error in the score: W_g in the paper. */
   private static final double GROUPING_WEIGHT = 0.3;
 
+  /**
+   * The on-plane tolerance ε_p, as a share of the mean distance, per degree of the crease angle.
+   */
   private static final double ON_PLANE_PER_DEGREE = 0.1 / 60;
+
+  /** The least on-plane tolerance, in standard deviations of the noise. */
   private static final double ON_PLANE_SIGMAS = 1.5;
+
+  /** The fewest points on each side of the tangent plane. */
   private static final int LEAST_MEMBERS = 3;
+
+  /** The fewest changes between above and below on the way round a saddle. */
   private static final int LEAST_CHANGES = 4;
+
   private static final int POINTS_PER_BIN = 2;
+
+  /** How many rotations of the angular bins are tried, evenly spaced within one bin. */
   private static final int SHIFTS = 4;
 
   private final Parabola parabola;
@@ -23,7 +35,7 @@ final class SaddleModel {
   /** Per point: 1 above the tangent plane, -1 below it and 0 on it. */
   private int[] side = new int[0];
 
-  /** Per point: its direction, counted in shifts of the bins. */
+  /** Per point: its direction, in units of one bin's width over {@link #SHIFTS}. */
   private int[] slot = new int[0];
 
   private int[] above = new int[0];
@@ -119,7 +131,10 @@ final class SaddleModel {
     }
   }
 
-  /** E_o + E_s: the overlap of the two sides in the bins, and the changes of side that lack. */
+  /**
+   * The grouping error E_o + E_s: how much the two sides overlap in the bins, plus the number of
+   * missing changes of side.
+   */
   private double groupingError() {
     double overlap = 0;
     int used = 0;

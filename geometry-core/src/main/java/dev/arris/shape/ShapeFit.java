@@ -1,6 +1,6 @@
 package dev.arris.shape;
 
-/** A shape with its model's error and its bend. Mutable and reused. */
+/** The result of fitting a shape model: the shape, its error and its bend. Mutable and reused. */
 public final class ShapeFit {
   private Shape shape = Shape.ISOLATED;
   private double score = Double.NaN;

@@ -28,11 +28,16 @@ public final class ShapeModels {
   /** An empty wedge wider than this, in radians, is a boundary: ε_d. */
   public static final double BOUNDARY_ANGLE = 0.8 * Math.PI;
 
+  /** A gap is a boundary only if it persists among this many times the neighbors. */
   private static final int CONFIRMING_FACTOR = 4;
+
+  /** A point is an edge within this distance of a crease, in point spacings. */
   private static final double EDGE_SPACINGS = 1;
+
+  /** A point on an edge is a corner within this distance of one, in point spacings. */
   private static final double CORNER_SPACINGS = 1.5;
 
-  /** Planes have no ends, so one counts only where this many of the neighbors lie on it. */
+  /** The fewest neighbors that must lie on a plane for it to count, since a plane is unbounded. */
   private static final int LEAST_MEMBERS = 2;
 
   private final HeightSamples samples = new HeightSamples();
@@ -56,7 +61,7 @@ public final class ShapeModels {
    * @param noise the standard deviation of the noise, 0 on clean data
    * @param planes the tangent planes of the surfaces here, the point's own first; may be empty when
    *     there is just one surface
-   * @param widen refills {@code neighbors} with so many, if there are so many; seldom called
+   * @param widen refills {@code neighbors} with up to the given number; seldom called
    */
   public ShapeFit classify(
       Neighborhood neighbors,

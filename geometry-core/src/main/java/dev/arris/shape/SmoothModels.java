@@ -21,12 +21,19 @@ import dev.arris.cloud.Neighborhood;
  * </ul>
  */
 public final class SmoothModels {
+  /** The least bend ε_C, as a share of the least crease angle. */
   private static final double BEND_PER_CREASE_ANGLE = 3.0 / 8;
 
-  /** The ratio of the two bends that lies halfway between a ridge and an even saddle. */
+  /**
+   * The ratio of the principal curvatures below which a saddle is tried: halfway between a ridge
+   * (0) and a symmetric saddle (-1).
+   */
   private static final double SADDLE_RATIO = -0.5;
 
-  /** Keeps the quadratic form solvable when the points lie on a few lines. */
+  /**
+   * Tikhonov damping, unitless, that keeps the quadratic form solvable when the points lie on a few
+   * lines.
+   */
   private static final double DAMPING = 1e-4;
 
   private final HeightSamples samples = new HeightSamples();

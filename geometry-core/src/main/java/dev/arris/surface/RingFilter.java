@@ -10,16 +10,19 @@ import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /**
- * Grimm and Smart's filter, section 9.1: again and again, every point goes to 80% of its own
- * position plus 20% of the mean of its ring. The rings are those of the input.
+ * Laplacian smoothing over one-rings (Grimm and Smart, section 9.1): in each iteration, every point
+ * moves to 80% of its own position plus 20% of the mean of its ring. The rings are those of the
+ * input.
  *
  * <p>Unlike the paper's, a ring here keeps only those of its points that are among the nearest
- * {@link #ringNeighbors}. That bounds the reach, and nothing is drawn across a hole.
+ * {@link #ringNeighbors}. That bounds the reach, and no point is pulled across a hole.
  *
  * <p>Reach: see {@link #reach}. Only the rings that the owned sites depend on are searched.
  */
 public final class RingFilter extends Smoother {
+  /** The weight of the ring's mean in a point's new position. */
   private static final double RING_SHARE = 0.2;
+
   private static final int[] NO_RING = {};
 
   private final SiteFit fit;
@@ -44,7 +47,8 @@ public final class RingFilter extends Smoother {
     offsets = new double[3 * tree.sites()];
     double[] next = new double[offsets.length];
     for (int iteration = 1; iteration < iterations; iteration++) {
-      // Sites at the rim of those reached go wrong, by one ring more each time, but no owned one.
+      // Sites at the rim of those searched lack their neighbors' moves. That error spreads inward
+      // by one ring per iteration, and stops short of the owned sites.
       for (int site = searched.nextSetBit(0); site >= 0; site = searched.nextSetBit(site + 1)) {
         step(site);
         next[3 * site] = x;
@@ -136,7 +140,7 @@ public final class RingFilter extends Smoother {
     z = offsets[3 * site + 2] + share * sum.z;
   }
 
-  /** From one site to another, as both stand now. */
+  /** The vector from one site to another, at their current positions. */
   private Vector spoke(int from, int to) {
     return new Vector(
         (tree.x(to) - tree.x(from)) + (offsets[3 * to] - offsets[3 * from]),

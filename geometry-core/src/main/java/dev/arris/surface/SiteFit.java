@@ -18,7 +18,7 @@ public final class SiteFit {
   /** Holds the neighbors of the site that was fitted last. */
   public final WideningSearch search;
 
-  /** Holds the results for that site. */
+  /** Holds the results for the site that was fitted last. */
   public final RobustFit robust;
 
   /** Takes the sizes, noise and angle of {@link RobustFit}, and how far a neighbor may be. */

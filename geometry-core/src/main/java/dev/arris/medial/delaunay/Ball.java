@@ -3,12 +3,15 @@ package dev.arris.medial.delaunay;
 import static dev.arris.medial.delaunay.Predicates.squared;
 
 /**
- * The ball through the corners of a tetrahedron. It is computed from them in the order of their
- * coordinates, so its bits depend on nothing else, and is right to 3e-7 of its radius even for a
- * sliver. One instance serves one thread.
+ * The circumsphere of a tetrahedron, which is its Delaunay ball. It is computed from the corners in
+ * the order of their coordinates, so its bits depend on nothing else, and is right to 3e-7 of its
+ * radius even for a sliver. One instance serves one thread.
  */
 public final class Ball {
-  /** Doubles suffice where the volume is above 1e-7 of the product of three edges. */
+  /**
+   * The square of the least volume, relative to the product of three edges, for which doubles
+   * suffice. Flatter tetrahedra take exact arithmetic.
+   */
   private static final double SQUARED_FLATNESS = 1e-14;
 
   public double x;

@@ -7,12 +7,12 @@ import static dev.arris.medial.delaunay.Tetrahedralization.STRIDE;
 import java.util.Arrays;
 
 /**
- * Bowyer and Watson's insertion: walk to a new point, remove the tetrahedra whose balls hold it,
- * and join it to the walls of that cavity. A tetrahedron is named here by its first index in the
- * array of cells.
+ * Bowyer-Watson insertion: walk to a new point, remove the tetrahedra whose circumspheres hold it,
+ * and join it to the walls (boundary triangles) of that cavity. A tetrahedron is named here by its
+ * first index in the array of cells.
  */
 final class BowyerWatson {
-  /** Each round inserts eight times as many sites as the one before. */
+  /** Each round inserts 2 to this power, or eight, times as many sites as the one before. */
   private static final int ROUND_BITS = 3;
 
   private static final int LAST_ROUND = 8;
@@ -35,8 +35,9 @@ final class BowyerWatson {
   }
 
   /**
-   * Inserts ever larger random samples, each in the tree's spatial order: chance keeps the cavities
-   * small, and order keeps the walks short. The result does not depend on either.
+   * Inserts the sites in a biased randomized insertion order (BRIO): ever larger random samples,
+   * each in the tree's spatial order. Randomness keeps the cavities small, and spatial order keeps
+   * the walks short. The result does not depend on either.
    */
   void insertAll(int[] first) {
     int sites = mesh.vertices.sites;
@@ -69,7 +70,10 @@ final class BowyerWatson {
     }
   }
 
-  /** Crosses any face that has the point beyond it. In a Delaunay mesh this cannot cycle. */
+  /**
+   * Finds the tetrahedron that holds a point by a visibility walk, which crosses any face that has
+   * the point beyond it. In a Delaunay mesh this cannot cycle.
+   */
   private int locate(int point) {
     int[] cells = mesh.cells;
     int cell = latest;
@@ -97,7 +101,10 @@ final class BowyerWatson {
     }
   }
 
-  /** Sites are distinct, but two within the grain of {@link Vertices} become one. */
+  /**
+   * Whether a point coincides with a corner of a tetrahedron. Sites are distinct, but {@link
+   * Vertices} may round two to one position.
+   */
   private boolean repeatsVertexOf(int cell, int point) {
     for (int corner = 0; corner < 4; corner++) {
       int vertex = mesh.cells[cell + corner];

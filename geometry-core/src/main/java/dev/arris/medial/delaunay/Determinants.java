@@ -32,7 +32,9 @@ final class Determinants {
     return total.addProduct(-1, lift(0), volume(1, 2, 3)).sign();
   }
 
-  /** The center of the ball through four vertices, from the last, to within a few roundings. */
+  /**
+   * The circumcenter of four vertices, as an offset from {@code origin}, to within a few roundings.
+   */
   void center(int a, int b, int c, int origin, double[] into) {
     setOffsets(a, b, c, origin);
     double divisor = 2 * volume(0, 1, 2).estimate();

@@ -5,9 +5,10 @@ import java.util.Arrays;
 /**
  * A reusable exact number: a sum of doubles that do not overlap, smallest first and none zero
  * (Shewchuk, <i>Adaptive Precision Floating-Point Arithmetic</i>). It is exact while no product
- * overflows or underflows, which {@link Vertices} sees to. Its buffers only grow.
+ * overflows or underflows, which {@link Vertices} ensures. Its buffers only grow.
  */
 final class Expansion {
+  /** Dekker's factor, which splits a double into two halves of 26 bits. */
   private static final double SPLITTER = 0x1p27 + 1;
 
   private double[] terms = new double[16];
@@ -101,7 +102,7 @@ final class Expansion {
     return term == 0 ? length : length + 1;
   }
 
-  /** What was lost when {@code a + b} was rounded to {@code sum}. */
+  /** The rounding error of {@code sum = a + b}, exactly (Knuth's two-sum). */
   private static double roundoff(double a, double b, double sum) {
     double fromB = sum - a;
     return (a - (sum - fromB)) + (b - fromB);

@@ -5,7 +5,7 @@ package dev.arris.medial.delaunay;
  * table in between. An entry counts only if it bears the current cavity's stamp.
  */
 final class OpenEdges {
-  /** 2^64 over the golden ratio. */
+  /** The multiplier of Fibonacci hashing: 2^64 over the golden ratio. */
   static final long SCRAMBLE = 0x9E3779B97F4A7C15L;
 
   private static final int LEAST_BITS = 10;
@@ -16,7 +16,7 @@ final class OpenEdges {
   private int stamp;
   private int bits;
 
-  /** Starts on a cavity with so many walls. */
+  /** Empties the table for a cavity with the given number of walls. */
   void start(int walls) {
     bits = Math.max(LEAST_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(4 * walls));
     if (edges.length < (1 << bits)) {
@@ -27,7 +27,7 @@ final class OpenEdges {
     stamp++;
   }
 
-  /** Notes the link of the face over an edge, or joins it to the one that was noted. */
+  /** Stores the link of the face over edge (a, b), or joins it to the link stored for that edge. */
   void pair(int a, int b, int link, int[] cells) {
     long edge = ((long) Math.min(a, b) << Integer.SIZE) | Math.max(a, b);
     int slot = (int) ((edge * SCRAMBLE) >>> (Long.SIZE - bits));

@@ -1,19 +1,29 @@
 package dev.arris.medial.delaunay;
 
 /**
- * Exact answers about vertices: doubles are trusted outside an error bound, and {@link
- * Determinants} decides inside it. One instance serves one thread.
+ * Exact orientation and in-sphere predicates, with floating-point filters: doubles are trusted
+ * outside an error bound, and {@link Determinants} decides inside it. One instance serves one
+ * thread.
  *
  * <p>Shewchuk bounds the errors by 7.8e-16 and 1.8e-15 times the determinant's permanent. That of
  * three offsets is at most 5.2 times the product of their lengths, so the filters compare squares
- * and need no roots or absolute values. Balls that this leaves open get the permanent itself.
+ * and need no roots or absolute values. An in-sphere test that this leaves undecided is filtered
+ * again with the permanent itself.
  */
 final class Predicates {
+  /** The squared error bound of an orientation, relative to the product of the squared offsets. */
   private static final double SQUARED_ORIENTATION_ERROR = 2e-29;
+
+  /**
+   * The squared error bound of an in-sphere test, relative to the product of the four squared
+   * offsets and their sum.
+   */
   private static final double SQUARED_BALL_ERROR = 4e-28;
+
+  /** The error bound of an in-sphere test, relative to its permanent. */
   private static final double BALL_ERROR = 1.8e-15;
 
-  /** Above any bound that underflowed. */
+  /** Added to every error bound, so that it still holds if its own computation underflows. */
   private static final double UNDERFLOW = 1e-240;
 
   private final Vertices vertices;
@@ -21,7 +31,10 @@ final class Predicates {
   private final Determinants exact;
   private final int[] tied = new int[5];
 
-  /** While the squared offsets sum to no more, as on a lattice, no term exceeds 50 bits. */
+  /**
+   * The greatest sum of squared offsets for which plain doubles are exact, because no term exceeds
+   * 50 bits. Points on a lattice often stay below it.
+   */
   private final double exactInDoubles;
 
   Predicates(Vertices vertices) {
@@ -124,8 +137,9 @@ final class Predicates {
   }
 
   /**
-   * Lifts each of five points on one sphere off the paraboloid by an infinitesimal that grows with
-   * its rank by coordinates (Devillers and Teillaud). The highest that has any effect decides.
+   * Breaks an in-sphere tie by symbolic perturbation. Lifts each of the five cospherical points off
+   * the paraboloid by an infinitesimal that grows with its rank by coordinates (Devillers and
+   * Teillaud). The highest that has any effect decides.
    */
   private boolean winsTie(int a, int b, int c, int d, int point) {
     tied[0] = a;

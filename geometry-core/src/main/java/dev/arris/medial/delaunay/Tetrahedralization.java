@@ -4,8 +4,8 @@ import dev.arris.cloud.KdTree;
 import java.util.Arrays;
 
 /**
- * The Delaunay tetrahedralization of a tree's sites and of the four corners of a distant frame.
- * Vertices are numbered as the sites, and the corners follow.
+ * The Delaunay tetrahedralization of a tree's sites and of the four corners of a distant enclosing
+ * tetrahedron, the <em>frame</em>. Vertices are numbered as the sites, and the corners follow.
  *
  * <p>The frame stands in for a point at infinity. It displaces only balls wider than its clearance,
  * and it spares points on one plane or line any special treatment.
@@ -22,7 +22,9 @@ public final class Tetrahedralization {
 
   static final int LINKS = 4;
 
+  /** Tetrahedra per site that the array first has room for. */
   private static final int USUAL_PER_SITE = 7;
+
   private static final int MOST = Integer.MAX_VALUE / STRIDE - 1;
 
   final Vertices vertices;
@@ -37,7 +39,10 @@ public final class Tetrahedralization {
     this(tree, clearance, new int[0]);
   }
 
-  /** The same, but some sites go in first. That saves time if they break the ties of the others. */
+  /**
+   * Triangulates the sites, inserting those in {@code first} before the rest. That saves time if
+   * they break the ties among the others.
+   */
   public Tetrahedralization(KdTree tree, double clearance, int... first) {
     vertices = new Vertices(tree, clearance);
     cells = new int[STRIDE * (int) Math.min(MOST, (long) USUAL_PER_SITE * tree.sites() + 64)];

@@ -2,12 +2,19 @@ package dev.arris.medial.delaunay;
 
 import dev.arris.cloud.KdTree;
 
-/** The sites of a tree, followed by the four corners of a frame around them. */
+/**
+ * The sites of a tree, followed by the four corners of a tetrahedron that encloses them, the frame.
+ */
 final class Vertices {
-  /** Products of five coordinates, and the squares in the filters, stay finite below this. */
+  /**
+   * The largest coordinate allowed. Below it, products of five coordinates and the squares in the
+   * filters stay finite.
+   */
   private static final double LARGEST = 1e25;
 
-  /** Coordinates are taken to a multiple of this, 6e-55, so that no product of five underflows. */
+  /**
+   * Coordinates are rounded to a multiple of this, 6e-55, so that no product of five underflows.
+   */
   private static final double GRAIN = 0x1p-180;
 
   private static final double LARGEST_STEP = 0x1p60;
@@ -37,7 +44,8 @@ final class Vertices {
       throw new IllegalArgumentException(
           "a coordinate or the feature cap is above " + LARGEST + "; give them in a larger unit");
     }
-    // The frame holds the cube of a third of its half-width. The last terms outlast rounding.
+    // The frame contains the cube of a third of its half-width. The two small terms keep it clear
+    // of the sites after rounding.
     double least = 4 * (extent + clearance + 1e-9 * farthest + 1e-30);
     // A power of two keeps the corners on the sites' lattice.
     double halfWidth = Math.scalb(2.0, Math.getExponent(least));
@@ -71,7 +79,7 @@ final class Vertices {
     return false;
   }
 
-  /** Sorts the first few of a list of vertices by their coordinates. */
+  /** Sorts the first {@code count} vertices of a short list by their coordinates. */
   void sort(int[] few, int count) {
     for (int i = 1; i < count; i++) {
       int vertex = few[i];

@@ -2,8 +2,9 @@
  * The Delaunay tetrahedralization of a tile, on primitive arrays. Read {@link Tetrahedralization}
  * first.
  *
- * <p>Every decision is exact and ties are broken by coordinates, so a tetrahedron exists or not by
- * the points in and on its ball alone. Internal: these classes may change in any release.
+ * <p>Every decision is exact and ties are broken by coordinates, so whether a tetrahedron exists
+ * depends only on the points in and on its circumsphere. Internal: these classes may change in any
+ * release.
  */
 @NullMarked
 package dev.arris.medial.delaunay;

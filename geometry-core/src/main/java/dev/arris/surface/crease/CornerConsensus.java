@@ -6,19 +6,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the corner that one site sees against those around it. Lengths are in spacings. */
+/**
+ * Checks one site's corner estimate against those of the sites around it, each of which is a vote.
+ */
 final class CornerConsensus {
+  /** The fewest votes that confirm a corner, or an edge that leads to it. */
   static final int FEWEST_VOTES = 3;
 
-  /** Corners within this of each other are one. */
+  /** Estimates within this distance of each other are of the same corner, in point spacings. */
   private static final double APART = 2;
 
-  /** Votes agree within this of their mean. */
+  /** A vote agrees if it lies within this distance of the votes' mean, in point spacings. */
   private static final double TOLERANCE = 0.6;
 
   private CornerConsensus() {}
 
-  /** The corner, if enough sites on two faces or more agree on it, and none of them is nearer. */
+  /**
+   * The corner's node, if enough sites on two or more faces agree on it and none of them is nearer
+   * to its own estimate than this site is; otherwise null.
+   */
   static @Nullable Node node(
       KdTree tree, CreaseCandidate own, CornerEstimate corner, List<CreaseCandidate> around) {
     double distance = corner.place.distance(Vector.of(tree, own.site));
@@ -50,7 +56,10 @@ final class CornerConsensus {
     return holds && edgesMeetAt(mean, around) ? new Node(own, mean) : null;
   }
 
-  /** Whether votes lead to a place along two lines. A bend that is taken for two faces has one. */
+  /**
+   * Whether edge votes point to a place along two different lines. A smooth bend that is mistaken
+   * for two faces gives only one line.
+   */
   private static boolean edgesMeetAt(Vector place, List<CreaseCandidate> around) {
     List<Vector> rays = new ArrayList<>();
     for (CreaseCandidate other : around) {

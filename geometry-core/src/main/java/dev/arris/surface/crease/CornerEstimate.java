@@ -2,11 +2,14 @@ package dev.arris.surface.crease;
 
 import dev.arris.cloud.Vector;
 
-/** Where three faces meet, as one site's fit has it. */
+/** The point where three faces meet, as estimated by one site's fit. */
 final class CornerEstimate {
   final Vector place;
 
-  /** The greater, the better the faces are known. */
+  /**
+   * The weight in a mean of estimates: inversely proportional to the summed error variances of the
+   * faces' fits.
+   */
   final double weight;
 
   CornerEstimate(Vector place, double weight) {

@@ -4,14 +4,16 @@ import dev.arris.cloud.Vector;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one site beside a crease sees of it. */
+/**
+ * The edges and the corner that one site's fit finds beside it, before other sites confirm them.
+ */
 final class CreaseCandidate {
   final int site;
 
   /** The edges of the site's face that are near it. */
   final List<EdgeEstimate> edges;
 
-  /** The site's vote: the nearest of them that both faces are at. */
+  /** The site's vote: the nearest of its edges that the points of both faces support. */
   final @Nullable EdgeEstimate vote;
 
   /** Where three faces meet, if the site is among the nearest to that. */
@@ -20,7 +22,7 @@ final class CreaseCandidate {
   /** The normal of the site's face. */
   final Vector normal;
 
-  /** That of the densest face. */
+  /** The point spacing of the densest face. */
   final double spacing;
 
   CreaseCandidate(

@@ -38,7 +38,10 @@ final class CreaseCandidates {
     return candidates[site];
   }
 
-  /** Those of a site's nearest {@code count}, nearest first, and so its own first. */
+  /**
+   * The candidates among a site's {@code count} nearest sites, nearest first, starting with its
+   * own.
+   */
   List<CreaseCandidate> around(int site, int count) {
     search.moveTo(site);
     Neighborhood neighbors = search.neighbors;

@@ -13,22 +13,34 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Intersects the pieces of a site's fit (Fleishman et al., section 4.3), and keeps the edges and
- * the corner that the points bear out. Lengths in constants are in spacings.
+ * the corner that the points support.
  */
 final class CreaseDetector {
-  /** A face's points may stop this far short of its edge. */
+  /** The widest gap between an edge and a face's points, in point spacings. */
   private static final double WIDEST_GAP = 3.6;
 
-  /** The same for a corner: with such gaps, the points of a pointed face end far from its tip. */
+  /**
+   * The widest gap between a corner and a face's points, in point spacings. With a gap along each
+   * edge, the points of a pointed face end far from its tip.
+   */
   private static final double WIDEST_CORNER_GAP = 9;
 
-  /** Only sites within this of their face's first points speak for it. */
+  /**
+   * A site reports a crease only if it is at most this much farther from it than its face's nearest
+   * points are, in point spacings.
+   */
   private static final double FRONT = 2;
 
-  /** A sparse face, such as a wall in an airborne scan, is measured in at most this many. */
+  /**
+   * The cap on the spacing of a sparse face, such as a wall in an airborne scan, as a multiple of
+   * the densest face's spacing.
+   */
   private static final double SPARSEST = 2.5;
 
-  /** A point this near a face's surface lies on it, as a ridge tile or a gutter does. */
+  /**
+   * A point within this distance of a face's surface lies on it, as a ridge tile or a gutter does;
+   * in point spacings.
+   */
   private static final double SLACK = 0.3;
 
   private final SiteFit fit;
@@ -44,7 +56,7 @@ final class CreaseDetector {
     flattestCosine = StrictMath.cos(StrictMath.toRadians(fit.creaseAngle));
   }
 
-  /** What the site that was fitted last sees; null if that is no crease. */
+  /** The creases beside the site that was fitted last; null if there are none. */
   @Nullable CreaseCandidate detect(int site) {
     if (pieces.size() < 2) {
       return null;
@@ -146,7 +158,7 @@ final class CreaseDetector {
     return pieces.isNear(piece, neighbor, SLACK * spacing);
   }
 
-  /** From a place to the nearest member of a piece. */
+  /** The distance from a place to the nearest member of a piece. */
   private double gap(int piece, Vector place) {
     Members members = pieces.members(piece);
     double least = Double.POSITIVE_INFINITY;

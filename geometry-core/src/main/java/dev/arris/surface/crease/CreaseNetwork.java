@@ -11,13 +11,15 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes and links of the creases, site by site. A link joins two nodes that each take the other
- * for the next, or a node and the corner that it leads to. A node without any link is dropped.
+ * The graph of the creases, computed site by site. A link joins two nodes that are each other's
+ * successor, or a node and the corner that succeeds it. A node without any link is dropped.
  *
  * <p>Reach: see {@link #reach}. One instance serves one thread.
  */
 public final class CreaseNetwork {
-  /** A poll looks at this many times the usual neighbors, so as to see across a gap. */
+  /**
+   * A consensus takes votes from this many times the usual neighbors, so as to see across a gap.
+   */
   private static final int CONSENSUS_FACTOR = 6;
 
   /** The search for the next node looks at this many times the usual neighbors. */
@@ -42,7 +44,8 @@ public final class CreaseNetwork {
   }
 
   /**
-   * The neighbor counts of the hops: to a successor, to its successors, to choose those, to fit.
+   * The neighbor counts of the hops: to a node's successor, to that one's successors, then those of
+   * the node selection, then those of a fit.
    */
   public static int[] reach(int usual, int most) {
     int[] hops = new int[2 + NodeSelection.HOPS];
@@ -72,7 +75,7 @@ public final class CreaseNetwork {
     candidates.of(site);
   }
 
-  /** The edges of its own face that a site sees near it, and that the votes around bear out. */
+  /** The edges of a site's own face that lie near it and that the votes around it confirm. */
   public List<EdgeEstimate> edges(int site) {
     CreaseCandidate candidate = candidates.of(site);
     return candidate == null ? List.of() : edges.computeIfAbsent(candidate, nodes::confirmedEdges);

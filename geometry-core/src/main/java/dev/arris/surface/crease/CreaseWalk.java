@@ -50,7 +50,10 @@ public final class CreaseWalk {
     listener.stretch(new Stretch(vertices, before, after, node.angle, isConvex));
   }
 
-  /** Adds the vertices that are the node's on a link, and returns how the line goes on. */
+  /**
+   * Adds the vertices on a link that belong to its starting node. Returns the link's name, or
+   * {@link Stretch#END} if the line ends at a corner.
+   */
   private long follow(Link link, boolean isConvex, List<Vector> vertices) {
     for (int step = 1; link.isOwn() && step < link.steps(); step++) {
       double at = (double) step / link.steps();

@@ -7,23 +7,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds one site's vote against those around it. Foliage and clutter give votes too, but these do
- * not agree, least of all from both faces. Lengths in constants are in spacings.
+ * Checks one site's edge estimate against those of the sites around it, each of which is a vote.
+ * Foliage and clutter give votes too, but those seldom agree, least of all from both faces.
  */
 final class EdgeConsensus {
-  /** Votes within this of each other, and within a spacing of one line, compete for one node. */
+  /**
+   * Votes compete for one node if they are within this distance of each other, in point spacings,
+   * and within one spacing of one line.
+   */
   private static final double APART = 2;
 
   /** The cosine of 32 degrees: two directions that are less alike belong to different edges. */
   static final double SAME_EDGE = 0.85;
 
-  /** Votes agree within this distance across the edge, and within 20 degrees. */
+  /** The greatest distance across the edge between votes that agree, in point spacings. */
   private static final double TOLERANCE = 0.35;
 
+  /** The cosine of 20 degrees: the greatest angle between the directions of votes that agree. */
   static final double AGREEING_COSINE = 0.94;
 
+  /** The fewest agreeing votes that confirm an edge. */
   private static final int FEWEST_VOTES = 4;
 
+  /** The least share of the competing votes that must agree. */
   private static final double MAJORITY = 0.6;
 
   /** The sites whose votes are for the same place of the same edge. */
@@ -73,8 +79,9 @@ final class EdgeConsensus {
   }
 
   /**
-   * How far the second place lies beside the curve through the first. The chord of a circle runs
-   * along the mean of its ends' directions, so a bend counts for nothing.
+   * The sideways offset of the second place from the edge through the first. It is measured across
+   * the mean of the two directions, along which a circle's chord runs, so that curvature adds
+   * nothing.
    */
   static Vector offset(Vector place, Vector along, Vector otherPlace, Vector otherAlong) {
     return otherPlace.minus(place).across(along.plus(otherAlong.toward(along)).unit());

@@ -2,12 +2,12 @@ package dev.arris.surface.crease;
 
 import dev.arris.cloud.Vector;
 
-/** Where a site's own face meets another, as that site's fit has it. */
+/** The edge where a site's own face meets another, as estimated by that site's fit. */
 public final class EdgeEstimate {
   /** The point of the edge that is nearest to the site. */
   public final Vector place;
 
-  /** The site's own face there. */
+  /** How the points of the site's own face lie beside {@link #place}. */
   public final FaceSupport own;
 
   final FaceSupport other;
@@ -15,10 +15,13 @@ public final class EdgeEstimate {
   /** The edge's unit direction, of either sign. */
   final Vector along;
 
-  /** That of the denser face. */
+  /** The point spacing of the denser face. */
   final double spacing;
 
-  /** The greater, the better both faces are known. */
+  /**
+   * The weight in a mean of estimates: inversely proportional to the summed error variances of the
+   * faces' fits.
+   */
   final double weight;
 
   EdgeEstimate(
@@ -36,7 +39,7 @@ public final class EdgeEstimate {
     this.spacing = spacing;
   }
 
-  /** Between the faces' normals, in degrees: 0 is flat. */
+  /** The angle between the faces' normals, in degrees: 0 is flat. */
   double angle() {
     double cosine = Math.max(-1, Math.min(1, -own.intoFace.dot(other.intoFace)));
     return StrictMath.toDegrees(StrictMath.acos(cosine));

@@ -6,26 +6,31 @@ import dev.arris.fit.Members;
 
 /** How the points of one face lie beside a place on an edge. */
 public final class FaceSupport {
-  /** Points count up to this many spacings along the edge, and this many beyond the gap. */
+  /**
+   * How far from the place a point counts, along the edge and beyond the gap, in point spacings.
+   */
   private static final double WINDOW = 3;
 
-  /** The unit vector in the face that leads straight away from the edge, to most of the points. */
+  /**
+   * The unit vector in the face, perpendicular to the edge, that points to most of the face's
+   * points.
+   */
   public final Vector intoFace;
 
-  /** From the edge to the first of them; infinite if there is none. */
+  /** The distance from the edge to the face's nearest point; infinite if there is none. */
   public final double gap;
 
   /** Whether the face ends at the edge. The ground may run on behind a wall. */
   public final boolean ends;
 
   /**
-   * Whether there are points both before and after the place, so that the face is at it, and on
-   * more than two lines along the edge, as any two wires lie in a plane.
+   * Whether the face's points support an edge at this place. They must lie both before and after it
+   * along the edge, and on more than two lines parallel to it, since any two wires lie in a plane.
    */
   final boolean supportsEdge;
 
   /**
-   * Surveys the members of a face.
+   * Measures the members of a face.
    *
    * @param place on the edge, as an offset from the query point
    * @param along the edge's unit direction

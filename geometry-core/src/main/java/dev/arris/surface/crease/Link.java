@@ -4,8 +4,8 @@ import dev.arris.cloud.Scramble;
 import dev.arris.cloud.Vector;
 
 /**
- * The part of an edge from one node to the next, or to a corner: the cubic with their places and
- * directions. Its parameter runs from 0 to 1.
+ * The part of an edge from one node to the next, or to a corner: the cubic Hermite curve through
+ * their places and directions. Its parameter runs from 0 to 1.
  */
 public final class Link {
   final Node from;
@@ -13,7 +13,7 @@ public final class Link {
 
   private final Vector chord;
 
-  /** How the tangents at the ends, scaled to the chord, differ from it. */
+  /** How the tangents at the two ends, scaled to the chord's length, differ from the chord. */
   private final Vector start;
 
   private final Vector end;
@@ -58,7 +58,9 @@ public final class Link {
     return (int) Math.max(1, Math.round(2 * length() / (from.spacing + to.spacing)));
   }
 
-  /** The same from both ends, and never {@link Stretch#END}. */
+  /**
+   * A hash that identifies the link. It is the same from both ends, and never {@link Stretch#END}.
+   */
   long name() {
     return (Scramble.of(1, from.place) + Scramble.of(1, to.place)) | 1;
   }

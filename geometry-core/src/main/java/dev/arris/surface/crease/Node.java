@@ -7,13 +7,16 @@ public final class Node {
   public final int site;
   public final Vector place;
 
-  /** The edge's unit direction, of either sign; zero at a corner, like the next two. */
+  /**
+   * The edge's unit direction, of either sign. At a corner it is zero, as are {@link #inward} and
+   * {@link #angle}.
+   */
   final Vector along;
 
   /** The unit vector into the wedge between the faces, where that is less than half a turn. */
   public final Vector inward;
 
-  /** Between the faces' normals, in degrees. */
+  /** The angle between the faces' normals, in degrees. */
   final double angle;
 
   /** The normal of the site's own face, on the side that {@link #inward} points to. */
@@ -24,7 +27,7 @@ public final class Node {
   /** How far from the edge the points of its faces start. */
   final double gap;
 
-  /** A corner. */
+  /** Makes the node of a corner. */
   Node(CreaseCandidate of, Vector place) {
     this(of, place, Vector.ZERO, Vector.ZERO, 0, of.spacing, 0);
   }

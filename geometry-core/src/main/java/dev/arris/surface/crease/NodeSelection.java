@@ -10,10 +10,11 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the votes that become nodes, so that these lie a few spacings apart: two rounds of Luby's
- * independent set, with ranks drawn from the sites' coordinates.
+ * Chooses the confirmed edge votes that become nodes, so that these lie a few spacings apart: two
+ * rounds of Luby's maximal independent set algorithm, with priorities hashed from the sites'
+ * coordinates.
  *
- * <p>Reach: {@link #HOPS} times the neighbors of a poll, and then a fit's.
+ * <p>Reach: {@link #HOPS} hops of a consensus's neighbors, and then a fit's.
  */
 final class NodeSelection {
   static final int HOPS = 4;
@@ -28,7 +29,7 @@ final class NodeSelection {
   private final IntPredicate isUndecided = memoized(site -> isConfirmed(site) && !isBeaten(site));
   private final IntPredicate winsSecond = memoized(site -> leads(site, isUndecided));
 
-  /** Polls look at so many {@code neighbors}. */
+  /** Takes the number of {@code neighbors} that vote in each consensus. */
   NodeSelection(KdTree tree, CreaseCandidates candidates, int neighbors) {
     this.tree = tree;
     this.candidates = candidates;
@@ -56,7 +57,7 @@ final class NodeSelection {
     return corners[site];
   }
 
-  /** Those of a site's edges on which some vote around it holds. */
+  /** Those of a site's edges that lie on one line with a confirmed vote nearby. */
   List<EdgeEstimate> confirmedEdges(CreaseCandidate own) {
     List<CreaseCandidate> around = candidates.around(own.site, neighbors);
     List<EdgeEstimate> edges = new ArrayList<>(own.edges);
@@ -84,7 +85,9 @@ final class NodeSelection {
     return consensus != null && consensus.node != null;
   }
 
-  /** Whether a site is in a round, and outranks its rivals in it. */
+  /**
+   * Whether a site takes part in a round, and has a higher priority than all its rivals that do.
+   */
   private boolean leads(int site, IntPredicate isIn) {
     long rank = rank(site);
     return isIn.test(site) && !hasRival(site, rival -> rank(rival) > rank && isIn.test(rival));

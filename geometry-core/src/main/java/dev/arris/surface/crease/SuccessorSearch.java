@@ -5,22 +5,33 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the next node along an edge. Lengths in constants are in spacings. */
+/** Finds the next node along an edge. */
 final class SuccessorSearch {
+  /** The longest link, in point spacings, before the allowance of {@link #CORNER_GAPS}. */
   private static final double LONGEST_LINK = 9;
 
-  /** A link may pass so far without a vote. More would join the ridges of two houses. */
+  /**
+   * The longest part of a link without a vote, in point spacings. More would join the ridges of two
+   * houses.
+   */
   private static final double LONGEST_VOTE_GAP = 4;
 
-  /** Toward a corner, narrowing faces hold no points for this many times their gap. */
+  /**
+   * The extra length allowed toward a corner, where the narrowing faces hold no points, as a
+   * multiple of the node's {@link Node#gap}.
+   */
   private static final double CORNER_GAPS = 2.2;
 
-  /** The next node may lie this far to the side, and further by a share of its distance. */
+  /** How far the next node may lie to the side of the edge, in point spacings. */
   private static final double TOLERANCE = 0.5;
 
+  /** How much farther to the side the next node may lie, as a share of its distance. */
   private static final double DRIFT = 0.05;
 
-  /** A corner has no direction of its own by which to allow for a bend. */
+  /**
+   * Replaces {@link #DRIFT} for a corner, which has no direction of its own by which to allow for a
+   * bend.
+   */
   private static final double CORNER_DRIFT = 0.15;
 
   /** The cosine of the sharpest turn from node to node. */

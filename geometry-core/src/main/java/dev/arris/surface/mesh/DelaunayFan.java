@@ -7,27 +7,38 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The triangles around an anchor: those of the Delaunay triangulation restricted to the surface.
+ * The triangles around a vertex site: those of the Delaunay triangulation restricted to the
+ * surface.
  *
- * <p>A triangle is an edge of the anchor's Voronoi cell that leads from inside the solid to
- * outside. Neighboring cells share their vertices and agree on their {@link SideClassifier}, and
- * the outline of a face between two cells leads out as often as in. So the triangles of all anchors
- * close up, and are wound alike, wherever none is left out for spanning a hole.
+ * <p>A triangle is dual to an edge of the site's Voronoi cell that leads from inside the solid to
+ * outside. Neighboring cells share their vertices and agree on which are outside ({@link
+ * SideClassifier}), and the outline of a face between two cells leads out as often as in. So the
+ * triangles of all vertex sites close up, and are wound alike, wherever none is left out for
+ * spanning a hole.
  *
  * <p>Reach: {@link #NEIGHBORS}, then that of their {@link VertexSites}. One instance serves one
  * thread.
  */
 final class DelaunayFan {
-  /** Enough to cross from one scan line to the next, whatever size the fits are given. */
+  /**
+   * The most neighbors searched: enough to cross from one scan line to the next, whatever size the
+   * fits are given.
+   */
   static final int NEIGHBORS = 512;
 
-  /** Enough to close nine cells in ten on a random sample. */
+  /** The neighbors searched first: enough to close nine cells in ten on a random sample. */
   private static final int FIRST_NEIGHBORS = 32;
 
-  /** A ball is empty once its diameter is searched; the rest allows for feet that have moved. */
+  /**
+   * The distance to search, in radii of the largest ball. A ball is known to be empty once its
+   * diameter is searched; the rest allows for the projection of the sites onto their surfaces.
+   */
   private static final double SEARCHED_RADII = 2.4;
 
-  /** The frame's size in widest balls: so far off that no triangle can tell where it is. */
+  /**
+   * The size of the cell's frame, in multiples of {@link TangentPlanes#widestBall}: so large that
+   * no triangle depends on it.
+   */
   private static final double FRAME = 64;
 
   /**
@@ -36,7 +47,10 @@ final class DelaunayFan {
    */
   private static final double TIE_BREAK = 1e-4;
 
-  /** A triangle that turns its back on its sites stays if its ball is this share of the widest. */
+  /**
+   * A triangle that faces against the normals of all its sites is kept only if its ball's radius is
+   * at most this share of {@link TangentPlanes#widestBall}.
+   */
   private static final double TURNED = 0.3;
 
   /** The number of triangles. */
@@ -62,7 +76,9 @@ final class DelaunayFan {
     sides = new SideClassifier(NEIGHBORS);
   }
 
-  /** The site that follows the anchor in a triangle, counterclockwise as seen from outside. */
+  /**
+   * The site that follows the central site in a triangle, counterclockwise as seen from outside.
+   */
   int second(int triangle) {
     return corners[2 * triangle];
   }
@@ -71,7 +87,7 @@ final class DelaunayFan {
     return corners[2 * triangle + 1];
   }
 
-  /** Finds the triangles of an anchor, among as few neighbors as settle them. */
+  /** Finds the triangles of a vertex site, widening the search only until they are certain. */
   void moveTo(int site) {
     double widest = tangents.widestBall(site);
     search.moveTo(site);
@@ -113,7 +129,7 @@ final class DelaunayFan {
   /**
    * Lists the triangles that have an empty ball of at most {@code provenBall}.
    *
-   * @return how far from the anchor the surface may leave the cell
+   * @return how far from the central site the surface may leave the cell
    */
   private double collect(double provenBall) {
     for (int vertex = 0; vertex < cell.vertexCount; vertex++) {
@@ -144,7 +160,10 @@ final class DelaunayFan {
     return farthest;
   }
 
-  /** Whether two of its sites find that a triangle neither spans a hole nor doubles back. */
+  /**
+   * Whether a triangle neither spans a hole nor folds back, by the limits of at least two of its
+   * three sites.
+   */
   private boolean isSurface(int second, int third, double ball) {
     Vector front = foot(second).cross(foot(third));
     int allowing = 0;
@@ -159,20 +178,29 @@ final class DelaunayFan {
     return (facesAny ? allowing : allowingTurned) >= 2;
   }
 
-  /** From the anchor to where an edge of the cell comes nearest to an entry's tangent plane. */
+  /**
+   * The distance from the central site to where an edge of the cell comes nearest to an entry's
+   * tangent plane.
+   */
   private double crossing(int entry, int from, int to) {
     double start = sides.height(entry, cell, from);
     return distanceAlong(from, to, start, start - sides.height(entry, cell, to));
   }
 
-  /** From the anchor to an edge of the cell: the radius of its triangle's least empty ball. */
+  /**
+   * The distance from the central site to an edge of the cell: the radius of the smallest empty
+   * ball of that edge's triangle.
+   */
   private double leastBall(int from, int to) {
     Vector start = vertex(from);
     Vector step = vertex(to).minus(start);
     return distanceAlong(from, to, -start.dot(step), step.dot(step));
   }
 
-  /** From the anchor to the place on an edge that is so many parts of the whole along it. */
+  /**
+   * The distance from the central site to the point at {@code parts / whole} along an edge, clamped
+   * to its ends.
+   */
   private double distanceAlong(int from, int to, double parts, double whole) {
     double share = whole == 0 ? 0 : Math.max(0, Math.min(parts / whole, 1));
     return vertex(from).times(1 - share).plus(share, vertex(to)).length();

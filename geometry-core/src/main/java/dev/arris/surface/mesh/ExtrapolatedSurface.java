@@ -3,17 +3,20 @@ package dev.arris.surface.mesh;
 import dev.arris.cloud.Vector;
 import dev.arris.fit.Quadric;
 
-/** One site's surface, carried on toward a crease. Mutable and reused. */
+/** One site's quadric, extrapolated toward a crease. Mutable and reused. */
 final class ExtrapolatedSurface {
   int site;
 
-  /** The site's foot. Like all places here, it is an offset from the origin site. */
+  /**
+   * The site's projection onto its surface. Like all places here, it is an offset from the origin
+   * site.
+   */
   Vector foot = Vector.ZERO;
 
-  /** The outward normal beside the place last touched. */
+  /** The outward normal at the projection of the place last given to {@link #project}. */
   Vector normal = Vector.ZERO;
 
-  /** The height of that place above the surface. */
+  /** The height above the surface of the place last given to {@link #project}. */
   double height;
 
   private final TangentPlanes tangents;
@@ -33,7 +36,7 @@ final class ExtrapolatedSurface {
     tangents.surface(site, surface);
   }
 
-  /** Finds the tangent plane beside a place. */
+  /** Projects a place onto the surface, and sets {@link #normal} and {@link #height}. */
   void project(Vector place) {
     Vector offset = place.minus(position);
     double distance = surface.project(offset.x, offset.y, offset.z);

@@ -9,14 +9,16 @@ import java.util.stream.IntStream;
 /**
  * A mesh with sharp edges and corners, also where none was sampled (Zhou et al., sections 3 and 5).
  *
- * <p>Where the tangent planes of neighboring points are about parallel, their feet are joined by
- * Delaunay triangles. Where they meet at a crease, each point's polygon runs out to the vertices at
- * which three planes intersect, and is cut into triangles from the point. Departures:
+ * <p>Where the tangent planes of neighboring points are about parallel, their projections onto the
+ * surface are joined by Delaunay triangles. Where they meet at a crease, each point's polygon runs
+ * out to the vertices at which three planes intersect, and is cut into triangles from the point.
+ * Departures:
  *
  * <ul>
  *   <li>No frontier advances, since its order would tie a triangle to far-away points. Every point
  *       finds its own {@link DelaunayFan}, and those agree with one another.
- *   <li>The planes come from the robust fit, which stands noise and knows foliage and wires.
+ *   <li>The planes come from the robust fit, which tolerates noise and recognizes foliage and
+ *       wires.
  * </ul>
  *
  * <p>Reach: the hops of {@link #neighbors}, then that of the fit and of the facing.
@@ -30,7 +32,7 @@ public final class FrontierMesh {
   private final PlaneIntersections intersections;
   private final MeshBuilder mesh;
 
-  /** The triangles of the fan in which a crease parts the anchor from the third site. */
+  /** The triangles of the fan in which a crease separates the central site from the third site. */
   private final BitSet parted = new BitSet();
 
   private FrontierMesh(SiteFit fit, Facing facing) {
@@ -46,7 +48,7 @@ public final class FrontierMesh {
     KdTree tree = fit.tree;
     FrontierMesh frontier = new FrontierMesh(fit, facing);
     int[] sites = IntStream.range(0, tree.sites()).filter(s -> tree.point(s, 0) < owned).toArray();
-    // A pass for each step takes the sites in turn, as the searches like them.
+    // One pass per step visits the sites in spatial order, in which the k-NN searches are fastest.
     sites = IntStream.of(sites).filter(frontier.tangents::has).toArray();
     sites = IntStream.of(sites).filter(frontier.vertexSites::has).toArray();
     IntStream.of(sites).forEach(frontier::addTriangles);
@@ -73,7 +75,8 @@ public final class FrontierMesh {
         mesh.triangle(mesh.corner(site), mesh.corner(second), vertices[triangle]);
       }
     }
-    // A chord that crosses a crease gives way to the stretch of the crease between its triangles.
+    // A mesh edge that crosses a crease is replaced by the part of the crease between its two
+    // triangles.
     for (int triangle = 0; triangle < fan.size; triangle++) {
       int next = parted.get(triangle) ? following(triangle) : NONE;
       if (next != NONE) {
@@ -91,7 +94,10 @@ public final class FrontierMesh {
     return NONE;
   }
 
-  /** A triangle belongs to the site that looks farthest, since that one is sure to find it. */
+  /**
+   * Whether {@code site} has the better claim to a shared triangle. It belongs to the site with the
+   * widest ball, since that one is sure to find it.
+   */
   private boolean leads(int site, int other) {
     int order = Double.compare(tangents.widestBall(site), tangents.widestBall(other));
     return order != 0 ? order > 0 : tangents.tree.comparePositions(site, other) < 0;

@@ -12,30 +12,44 @@ import org.jspecify.annotations.Nullable;
  * <p>Where two of the planes are one face, the equation leaves a line, and the vertex is the middle
  * of the stretch of it that the triangle spans. That keeps the vertices in order along a crease.
  * The planes are taken anew beside the vertex, from each site's quadric, so that the rim of a
- * curved face does not stand proud of it. One instance serves one thread.
+ * curved face does not stick out of it. One instance serves one thread.
  */
 final class PlaneIntersections {
+  /** How many times the tangent planes are intersected and taken anew. */
   private static final int STEPS = 3;
 
-  /** Faces that fold back to within this cosine, 10 degrees, are the two sides of a sheet. */
+  /**
+   * Faces whose normals' cosine is below this, within 10 degrees of opposite, are the two sides of
+   * a sheet.
+   */
   private static final double FOLDED = -0.985;
 
-  /** Below this, three normals are too near one plane to place a corner. */
+  /**
+   * The least determinant of three unit normals that place a corner. Below it they are nearly
+   * coplanar.
+   */
   private static final double LEAST_DETERMINANT = 0.02;
 
   /** A site nearer to a crease than this share of a chord is on it, and needs no new vertex. */
   private static final double ON_CREASE = 0.01;
 
-  /** A crease lies within this many chords of both sites, as on a wedge of 20 degrees. */
+  /**
+   * The greatest distance from a site to a crease, as a multiple of the chord between the two
+   * sites. It admits a wedge of 20 degrees.
+   */
   private static final double FARTHEST = 3;
 
-  /** And within this many widest balls, since a ball that touches it need not be centered on it. */
+  /**
+   * The greatest distance from a site to a crease, as a multiple of {@link
+   * TangentPlanes#widestBall}. It is above 1 since a ball that touches the crease need not be
+   * centered on it.
+   */
   private static final double BALLS = 1.5;
 
   /** Whether a crease runs between the first site of the triangle and the second. */
   boolean partsSecond;
 
-  /** The same for the first and the third. */
+  /** Whether a crease runs between the first site of the triangle and the third. */
   boolean partsThird;
 
   private final TangentPlanes tangents;
@@ -93,8 +107,8 @@ final class PlaneIntersections {
   }
 
   /**
-   * Where the shortest way between two feet crosses a crease, as an offset from the site that comes
-   * first by position; null if it crosses none.
+   * Where the shortest way between two sites' projections crosses a crease, as an offset from the
+   * site that comes first by position; null if it crosses none.
    */
   private @Nullable Vector crossing(int a, int b) {
     if (!differ(a, b)) {
@@ -126,7 +140,7 @@ final class PlaneIntersections {
     return onCrease.plus(shift, along);
   }
 
-  /** The nearest place on the first two flanks; null if they meet at no crease. */
+  /** The nearest place on both of the first two surfaces; null if they meet at no crease. */
   private @Nullable Vector projectOntoCrease(Vector start) {
     ExtrapolatedSurface one = surfaces[0];
     ExtrapolatedSurface two = surfaces[1];
@@ -170,7 +184,10 @@ final class PlaneIntersections {
     return place.distance(start) <= widestBall(3) ? place : null;
   }
 
-  /** Among the first few flanks. */
+  /**
+   * The largest {@link TangentPlanes#widestBall} among the sites of the first {@code count}
+   * surfaces.
+   */
   private double widestBall(int count) {
     double widest = 0;
     for (int i = 0; i < count; i++) {

@@ -26,7 +26,7 @@ public final class RingMesh {
   /** The triangles that belong to the sites of the first {@code owned} points. */
   public static Mesh of(SiteFit fit, Facing facing, int owned) {
     RingMesh wedges = new RingMesh(fit, facing);
-    // All rings first, since the searches like the sites in turn.
+    // Find all rings first: the k-NN searches are fastest in the sites' own order.
     int[] sites =
         IntStream.range(0, fit.tree.sites())
             .filter(site -> fit.tree.point(site, 0) < owned && wedges.rings.isOnSurface(site))
@@ -46,7 +46,10 @@ public final class RingMesh {
     }
   }
 
-  /** Whether a corner lets {@code site} have a triangle: it goes to the first that has it. */
+  /**
+   * Whether a corner leaves a triangle to {@code site}. Of the sites whose rings have the triangle,
+   * the first by coordinates owns it.
+   */
   private boolean yields(int corner, int site, int other) {
     return rings.isOnSurface(corner)
         && (tree.comparePositions(site, corner) < 0 || !hasWedge(corner, site, other));

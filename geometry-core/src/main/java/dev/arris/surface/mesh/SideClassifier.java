@@ -5,12 +5,12 @@ package dev.arris.surface.mesh;
  * tangent planes of the four sites around the vertex, all treated alike, so it is the same in all
  * four cells.
  *
- * <p>Where the planes disagree, a convex pair bounds the solid by both and a concave pair by
- * either. Sites are entries of a neighborhood, and places are offsets from the foot of entry 0. One
- * instance serves one thread.
+ * <p>Where the planes disagree, the solid is the intersection of a convex pair's half-spaces, and
+ * the union of a concave pair's. Sites are entries of a neighborhood, and places are offsets from
+ * the projection of entry 0 onto its surface. One instance serves one thread.
  */
 final class SideClassifier {
-  /** Normals that part by this much along their chord, 9 degrees, are surely convex. */
+  /** The {@link #bend} from which a pair of sites is surely convex: about 9 degrees. */
   private static final double SURE_BEND = 0.15;
 
   private final double[] feet;
@@ -57,7 +57,10 @@ final class SideClassifier {
     return above == count || (above > 0 && dispute(count) > 0);
   }
 
-  /** Sums, over the pairs that disagree, twice the greater, the mean or the lesser height. */
+  /**
+   * Sums a height over the pairs of planes that disagree: twice the greater one for a convex pair,
+   * twice the lesser for a concave pair, and a blend between.
+   */
   private double dispute(int count) {
     double sum = 0;
     for (int high = 0; high < count; high++) {
@@ -72,7 +75,10 @@ final class SideClassifier {
     return sum;
   }
 
-  /** How far two normals part along the chord between their feet; negative where they close. */
+  /**
+   * How far two sites' unit normals diverge along the chord between them; negative where they
+   * converge.
+   */
   private double bend(int a, int b) {
     double parting = 0;
     double squaredLength = 0;

@@ -9,33 +9,53 @@ import dev.arris.surface.SiteFit;
 import java.util.BitSet;
 
 /**
- * Each site's foot on its own surface, with the outward tangent plane there; made on first use and
- * kept.
+ * Each site's <em>foot</em>, its projection onto its own surface, with the outward tangent plane
+ * there; made on first use and kept.
  *
  * <p>Reach: that of the fit and of the facing. Costs 84 bytes a site. One instance serves one
  * thread.
  */
 final class TangentPlanes {
-  /** In spacings. An even random sample leaves a larger circle empty once in 10^10 triangles. */
+  /**
+   * The radius of the widest empty ball that is no hole, in point spacings. A uniform random sample
+   * leaves a larger circle empty once in 10^10 triangles.
+   */
   private static final double WIDEST_BALL = 3;
 
-  /** Beside a crease, the ball must also span the strip along it that a scanner misses. */
+  /**
+   * The radius of the widest ball beside a crease, in point spacings. It must also span the strip
+   * along the crease that a scanner misses.
+   */
   private static final double WIDEST_BALL_AT_CREASE = 4;
 
-  /** Under deep noise, no surface fits the points in a strip along a crease. */
+  /**
+   * The least radius of the widest ball, in standard deviations of the noise. Under heavy noise, no
+   * surface fits the points in a strip along a crease.
+   */
   private static final double BALL_IN_DEVIATIONS = 12;
 
-  /** A ball between two scan lines, as a share of their distance, with room for uneven lines. */
+  /**
+   * The least radius of the widest ball among scan lines, as a share of the distance between the
+   * lines. It leaves room for uneven lines.
+   */
   private static final double BALL_BETWEEN_LINES = 1;
 
-  /** Within this many spacings of a crease, or this many deviations of noise, a side is a guess. */
+  /** A site within this distance of a crease may belong to either side, in point spacings. */
   private static final double CREASE_SPACINGS = 0.15;
 
+  /**
+   * A site within this distance of a crease may belong to either side, in standard deviations of
+   * the noise.
+   */
   private static final double CREASE_DEVIATIONS = 1;
 
-  /** A surface that misses its site by this many spacings, and deviations, rounds off a crease. */
+  /**
+   * A surface rounds off a crease if it misses its site by more than this many point spacings, and
+   * by more than {@link #OFF_DEVIATIONS}.
+   */
   private static final double OFF_SPACINGS = 0.1;
 
+  /** The residual that noise may explain, in standard deviations. */
   private static final double OFF_DEVIATIONS = 4;
 
   private static final int NORMAL = 3;
@@ -72,7 +92,10 @@ final class TangentPlanes {
     return onSurface.get(site);
   }
 
-  /** Whether a site is so near a crease that it may belong to either side, or fits ill. */
+  /**
+   * Whether a site is so near a crease that it may belong to either side, or lies far off its
+   * surface.
+   */
   boolean isDoubtful(int site) {
     return doubtful.get(site);
   }

@@ -8,42 +8,57 @@ import dev.arris.cloud.WideningSearch;
 import java.util.BitSet;
 
 /**
- * Chooses the sites whose feet become vertices: those that lie clearly on one surface, whose
- * neighbors bear their plane out, and that do not crowd another.
+ * Chooses the sites whose projections onto their surfaces become mesh vertices: those that lie
+ * clearly on one surface, whose neighbors support their tangent plane, and that are not too close
+ * to another.
  *
  * <p>Reach: {@link #NEIGHBORS}, then that of their {@link TangentPlanes}. One instance serves one
  * thread.
  */
 final class VertexSites {
+  /** How many neighbors are checked for lying on a surface, where the noise is high. */
   static final int NEIGHBORS = 256;
 
-  /** So many do where the noise is below {@link #LOW_NOISE} spacings. */
+  /** How many neighbors are checked where the noise is below {@link #LOW_NOISE}. */
   private static final int USUAL_NEIGHBORS = 64;
 
+  /** The standard deviation below which noise is low, in point spacings. */
   private static final double LOW_NOISE = 0.15;
 
-  /** Those that may support or crowd a site. */
+  /** How many of the nearest sites, the site included, may support it or be too close to it. */
   private static final int NEAREST = 13;
 
   /**
-   * Here and there a surface fits foliage by chance, with much noise. So a share of the neighbors
-   * must lie on surfaces too: this much, and more for each spacing of noise, up to a limit.
+   * The least share of the neighbors that must lie on surfaces too, without noise. Here and there a
+   * surface fits foliage by chance, with much noise, so the share grows with the noise.
    */
   private static final double LEAST_SHARE = 0.4;
 
+  /** How much the required share of neighbors on surfaces grows per point spacing of noise. */
   private static final double SHARE_PER_NOISE = 3;
+
+  /** The cap on the required share of neighbors on surfaces. */
   private static final double MOST_SHARE = 0.7;
 
-  /** At a corner, a third of the neighbors share a face on average, and often fewer. */
+  /**
+   * The fewest neighbors that must support a site's tangent plane. At a corner, only a third of the
+   * neighbors share a face on average, and often fewer.
+   */
   private static final int LEAST_SUPPORTERS = 3;
 
-  /** A supporter's normal is within this cosine. */
+  /** The least cosine between the normals of a site and of a neighbor that supports it. */
   private static final double SAME_SIDE = 0.5;
 
-  /** It rises by less than this slope from the mean plane, which on a sphere it does not at all. */
+  /**
+   * The steepest slope of the chord to a supporting neighbor, against the mean of the two tangent
+   * planes. On a sphere that slope is 0.
+   */
   private static final double SAME_SHEET = 0.2;
 
-  /** Feet that are nearer than this many spacings would make a needle of any error between them. */
+  /**
+   * The least distance between two vertices, in point spacings. Between closer ones, any error
+   * would make a needle triangle.
+   */
   private static final double CROWDED = 0.25;
 
   private final TangentPlanes tangents;
@@ -66,7 +81,10 @@ final class VertexSites {
     return chosen.get(site);
   }
 
-  /** A number from 0 to 1 that follows from a site's position alone. */
+  /**
+   * A pseudorandom number from 0 to 1, hashed from a site's position. Of two sites that are too
+   * close, the one with the lower number is kept.
+   */
   double priority(int site) {
     KdTree tree = tangents.tree;
     return (Scramble.of(0, tree.x(site), tree.y(site), tree.z(site)) >>> 11) * 0x1p-53;

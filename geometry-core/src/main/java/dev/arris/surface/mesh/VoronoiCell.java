@@ -3,8 +3,9 @@ package dev.arris.surface.mesh;
 import java.util.Arrays;
 
 /**
- * A convex polyhedron around the origin, cut down one plane at a time. Three faces meet at each
- * vertex. Mutable and reused; the arrays are exposed for the hot loops.
+ * A Voronoi cell: a convex polyhedron around the origin, which starts as a large tetrahedron, the
+ * <em>frame</em>, and is clipped by one plane at a time. Three faces meet at each vertex. Mutable
+ * and reused; the arrays are exposed for the hot loops.
  */
 final class VoronoiCell {
   /** The fields of an edge. Left and right are the faces beside it, seen from outside. */

@@ -12,14 +12,19 @@ import dev.arris.surface.resample.Samples.Kind;
 import java.util.List;
 
 /**
- * The samples that a site offers: its corner, points along its links, and the points where the
- * lines of a fine lattice pierce its {@link SurfaceCell}. The lattice is fixed in space, so
- * neighboring shares continue each other. Reach: that of the {@link CreaseNetwork}.
+ * The candidate samples of a site: its corner, points along its links, and the points where the
+ * lines of a fine lattice pierce its {@link SurfaceCell}. The lattice is fixed in space, so the
+ * candidates of neighboring cells continue each other.
+ *
+ * <p>Reach: that of the {@link CreaseNetwork}.
  */
 final class CandidateSamples {
-  /** The lattice's step, in output spacings. About one offer in seven is then taken. */
+  /**
+   * The lattice's step, in output spacings. About one candidate in seven then survives thinning.
+   */
   private static final double PITCH = 0.37;
 
+  /** The step between candidates along an edge, in output spacings. */
   private static final double EDGE_PITCH = 0.15;
 
   final CreaseNetwork network;
@@ -32,7 +37,10 @@ final class CandidateSamples {
   private final double farthest;
   private final double[] offset = new double[3];
 
-  /** Offers for an output {@code spacing}, none of which is over {@code farthest} from its site. */
+  /**
+   * Makes candidates for an output {@code spacing}, none of them over {@code farthest} from its
+   * site.
+   */
   CandidateSamples(SiteFit fit, double spacing, double farthest) {
     tree = fit.tree;
     this.spacing = spacing;
@@ -42,13 +50,13 @@ final class CandidateSamples {
     cell = new SurfaceCell(fit, surfaces, network);
   }
 
-  /** How far from a site its offers may lie; 0 if it has none. */
+  /** How far from a site its candidates may lie; 0 if it has none. */
   double extent(int site) {
     List<EdgeEstimate> edges = network.edges(site);
     if (!surfaces.has(site)) {
       return 0;
     }
-    // The surface may bend away, and the foot lies off the site.
+    // The surface may bend away, and the site's projection onto it lies off the site.
     double extent = 1.5 * cell.extent(site, edges);
     Vector origin = Vector.of(tree, site);
     for (Link link : network.links(site)) {
@@ -59,7 +67,7 @@ final class CandidateSamples {
         corner == null ? extent : Math.max(extent, 1.5 * corner.place.distance(origin)), farthest);
   }
 
-  /** Adds a site's offers that lie in a block, and within its {@code extent}. */
+  /** Adds a site's candidates that lie in a block, and within its {@code extent}. */
   void add(int site, double extent, HalfOpenBox block, Samples into) {
     SampleConsumer consumer =
         (kind, x, y, z) -> {
@@ -78,7 +86,7 @@ final class CandidateSamples {
     for (int l = 0; l < links.size(); l++) {
       Link link = links.get(l);
       long steps = link.isOwn() ? (long) Math.ceil(link.length() / (EDGE_PITCH * spacing)) : 1;
-      // Both links start with the node, which is offered once.
+      // Both links start with the node, which is added only once.
       for (long step = l; step < steps; step++) {
         Vector place = link.place((double) step / steps);
         consumer.take(Kind.EDGE, place.x, place.y, place.z);
@@ -95,7 +103,9 @@ final class CandidateSamples {
     return new Vector(surface.normalX, surface.normalY, surface.normalZ);
   }
 
-  /** Follows the lattice lines along the axis that is nearest to the normal. */
+  /**
+   * Intersects the site's cell with the lattice lines along the axis that is nearest to its normal.
+   */
   private void addLatticePoints(int site, SampleConsumer consumer) {
     List<EdgeEstimate> edges = network.edges(site);
     cell.moveTo(site, edges);

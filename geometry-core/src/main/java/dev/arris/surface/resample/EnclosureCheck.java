@@ -1,6 +1,9 @@
 package dev.arris.surface.resample;
 
-/** Tells whether directions in a plane leave no half of it empty. Mutable and reused. */
+/**
+ * Tells whether directions in a plane enclose the origin, that is, leave no half-plane empty.
+ * Mutable and reused.
+ */
 final class EnclosureCheck {
   /** The two sides of the narrowest wedge that holds all directions so far. */
   private double leftU;

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** A box that holds its lower faces but not its upper ones, so that its halves share no place. */
+/**
+ * An axis-aligned box that includes its lower faces but not its upper ones, so that its halves
+ * share no point.
+ */
 final class HalfOpenBox {
   private final double[] low;
   private final double[] high;
@@ -15,7 +18,7 @@ final class HalfOpenBox {
     this.high = high;
   }
 
-  /** The box of the balls around some sites; empty if there are none. */
+  /** The bounding box of the balls around some sites; empty if there are none. */
   static HalfOpenBox around(KdTree tree, int[] sites, IntToDoubleFunction radius) {
     HalfOpenBox block = new HalfOpenBox(new double[3], new double[3]);
     Arrays.fill(block.low, Double.MAX_VALUE);

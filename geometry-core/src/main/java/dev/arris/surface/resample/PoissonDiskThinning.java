@@ -4,12 +4,13 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * Thins samples to a least distance, by Luby's independent set: in each round, a sample stays if it
- * outranks all undecided ones within that distance, and then rules them out. After the last round
- * so few are undecided that they are dropped.
+ * Poisson-disk thinning: keeps samples that are at least a given distance apart, by Luby's maximal
+ * independent set algorithm. In each round, a sample stays if it has a higher priority than all
+ * undecided ones within that distance, and then rules those out. After the last round so few are
+ * undecided that they are dropped.
  *
- * <p>Reach: {@link #REACH} times the distance. A hashed grid finds the rivals, and has no part in
- * the result.
+ * <p>Reach: {@link #REACH} times the distance. A spatial hash finds the nearby samples, and has no
+ * part in the result.
  */
 final class PoissonDiskThinning {
   private static final int ROUNDS = 5;
@@ -65,7 +66,10 @@ final class PoissonDiskThinning {
     return staying;
   }
 
-  /** Whether a sample outranks its undecided rivals. If asked, decides it and them. */
+  /**
+   * Whether a sample has the highest priority among the undecided ones within the distance. With
+   * {@code decide}, marks it and them as decided instead.
+   */
   private boolean leads(int sample, boolean decide) {
     double[] places = samples.places;
     for (int cell = 0; cell < 8; cell++) {
@@ -89,7 +93,10 @@ final class PoissonDiskThinning {
     return true;
   }
 
-  /** The bucket of a sample's cell, or of the nearer next one on each axis whose bit is set. */
+  /**
+   * The hash bucket of a sample's grid cell. On each axis whose bit is set in {@code steps}, the
+   * nearer adjacent cell is taken instead.
+   */
   private int bucket(int sample, int steps) {
     long hash = 0;
     for (int axis = 0; axis < 3; axis++) {

@@ -12,23 +12,25 @@ import java.util.stream.IntStream;
 
 /**
  * The even samples that belong to a tile's own sites, a block of space at a time, so that memory
- * does not follow their number. A block sees all offers that can decide its own, so how space is
- * cut has no part in the result.
+ * does not follow their number. A block sees all candidates that can affect the thinning of its
+ * own, so how space is cut has no part in the result.
  *
  * <p>Reach: everything within {@link #span}, and from there that of the crease network. One
  * instance serves one thread.
  */
 public final class Resampler {
-  /** The least distance between samples, in spacings. It leaves one to a square of the spacing. */
+  /**
+   * The Poisson-disk distance, in output spacings. It leaves about one sample per square spacing.
+   */
   private static final double LEAST_DISTANCE = 0.78;
 
-  /** No sample lies farther from its site than this share of the radius. */
+  /** No sample lies farther from its site than this share of the search radius. */
   private static final double FARTHEST = 0.25;
 
-  /** The longest side of a block, in spacings. */
+  /** The longest side of a block, in output spacings. */
   private static final double BLOCK_SIDE = 192;
 
-  /** Keeps a bound clear of rounding. */
+  /** The factor by which a bound is widened against rounding error. */
   private static final double SAFETY = 1.001;
 
   private final Samples samples;
@@ -39,7 +41,7 @@ public final class Resampler {
   private final double[] extents;
   private final Deque<HalfOpenBox> blocks = new ArrayDeque<>();
 
-  /** For each of those blocks, the sites whose offers may decide its own. */
+  /** For each pending block, the sites whose candidates may affect the block's samples. */
   private final Deque<int[]> sitesOfBlocks = new ArrayDeque<>();
 
   /** Prepares the samples of the sites that hold one of the first {@code owned} points. */
@@ -58,7 +60,7 @@ public final class Resampler {
     push(all, measure(IntStream.range(0, tree.sites()).filter(s -> all.isNear(tree, s, near))));
   }
 
-  /** The distance within which one site's offers can decide another's. */
+  /** The distance within which one site's candidates can affect the thinning of another's. */
   public static double span(double radius, double spacing) {
     return 2 * FARTHEST * radius + margin(spacing);
   }
@@ -82,7 +84,10 @@ public final class Resampler {
     return samples;
   }
 
-  /** The unit normal at one of those, of either sign. On a crease it is that of one face. */
+  /**
+   * The unit normal at a sample of the last block, of either sign. On a crease it is that of one
+   * face.
+   */
   public Vector normal(int sample) {
     return candidates.normal(
         samples.site(sample),
@@ -104,7 +109,7 @@ public final class Resampler {
                 && block.holds(samples.place(s, 0), samples.place(s, 1), samples.place(s, 2)));
   }
 
-  /** Finds the extents of some sites, and returns those that have any offers. */
+  /** Finds the extents of some sites, and returns those that have any candidates. */
   private int[] measure(IntStream some) {
     int[] sites = some.toArray();
 

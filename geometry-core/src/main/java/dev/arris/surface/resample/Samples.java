@@ -5,7 +5,7 @@ import dev.arris.cloud.Scramble;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** A growing list of points on the surface, each with the site that offers it. Reused. */
+/** A growing list of points on the surface, each with the site that it comes from. Reused. */
 public final class Samples {
   /** What a sample lies on. In a conflict, a later kind wins. */
   public enum Kind {
@@ -19,7 +19,10 @@ public final class Samples {
 
   double[] places = new double[0];
 
-  /** The kind, above bits that are drawn from the coordinates of sample and site. */
+  /**
+   * Each sample's priority in thinning: its kind in the top bits, then a hash of the coordinates of
+   * sample and site.
+   */
   long[] ranks = new long[0];
 
   private final KdTree tree;
@@ -54,7 +57,7 @@ public final class Samples {
       ranks = Arrays.copyOf(ranks, sites.length);
       places = Arrays.copyOf(places, 3 * sites.length);
     }
-    // Two sites may offer the very same place.
+    // The site is hashed too, since two sites may give the very same place.
     long bits = Scramble.of(Scramble.of(0, tree.x(site), tree.y(site), tree.z(site)), x, y, z);
     ranks[size] = (long) kind.ordinal() << KIND_SHIFT | bits >>> (Long.SIZE - KIND_SHIFT);
     places[3 * size] = x;
@@ -63,7 +66,7 @@ public final class Samples {
     sites[size++] = site;
   }
 
-  /** Keeps only some, in their order. */
+  /** Keeps the samples that pass a test, in their order. */
   void retain(IntPredicate stays) {
     int kept = 0;
     for (int sample = 0; sample < size; sample++) {

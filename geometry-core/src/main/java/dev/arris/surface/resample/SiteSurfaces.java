@@ -14,7 +14,10 @@ final class SiteSurfaces {
   private static final int NORMAL = COUNT + 1;
   private static final int FIELDS = NORMAL + 3;
 
-  /** Among scan lines, the spacing is this share of the distance that takes in the next line. */
+  /**
+   * Among scan lines, the spacing is this share of the radius of a neighborhood that includes the
+   * next line.
+   */
   private static final double LINE_SHARE = 0.55;
 
   private final SiteFit fit;

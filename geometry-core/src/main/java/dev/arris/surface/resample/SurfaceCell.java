@@ -10,38 +10,50 @@ import dev.arris.surface.crease.EdgeEstimate;
 import java.util.List;
 
 /**
- * One site's share of its surface: the places that are nearer to it than to any other point of that
- * surface, short of its edges, and surrounded by points or edges. So a share reaches across a gap
- * to a crease, but neither into a hole nor past a border.
+ * A site's Voronoi cell on its own surface: the places that are nearer to it than to any other
+ * point of that surface, on its side of its edges, and surrounded by points or edges. So a cell
+ * extends across a gap to a crease, but neither into a hole nor past a border.
  *
- * <p>Places are offsets from the site, and lengths in constants are in spacings. Reach: the
- * neighbors of the site's fit, and then a fit's. One instance serves one thread.
+ * <p>Places are offsets from the site. Reach: the neighbors of the site's fit, and then a fit's.
+ * One instance serves one thread.
  */
 final class SurfaceCell {
-  /** Among random points, one place in 25,000 is farther than this from all. */
+  /**
+   * The greatest radius of a cell, in point spacings. Among random points, one place in 25,000 is
+   * farther than this from all of them.
+   */
   private static final double EXTENT = 1.8;
 
-  /** The points that surround a place lie within this. */
+  /** The radius within which points count as surrounding a place, in point spacings. */
   private static final double SURROUNDINGS = 2.5;
 
   /** Where edges meet, a corner is this many times as far from the points as the edges are. */
   private static final double CORNER_GAP = 1.7;
 
-  /** A neighbor is on the surface within its noise, a little more, and a gentle slope. */
+  /** How far noise may put a neighbor off the surface, in standard deviations. */
   private static final double DEVIATIONS = 3.5;
 
+  /** How far a neighbor may lie off the surface beyond the noise, in point spacings. */
   private static final double SLACK = 0.2;
+
+  /** A distant neighbor may instead lie off the surface by this share of its distance. */
   private static final double SLOPE = 0.25;
 
   /**
-   * The sine of the steepest angle to a neighbor. A quadric can drape a wire down to the ground.
+   * The sine of the steepest angle from the tangent plane to a neighbor on the surface. Without
+   * this limit, a quadric could connect a wire with the ground.
    */
   private static final double STEEPEST = 0.6;
 
-  /** The least cosine to the normal of a neighbor that bears a surface out. */
+  /**
+   * The least cosine between the normals of the site and of a neighbor that supports its surface.
+   */
   private static final double ALIKE = 0.85;
 
-  /** So many neighbors must do so. In foliage, lone points pass for lying on a surface. */
+  /**
+   * The fewest supporting neighbors of a site that has a cell. In foliage, lone points can seem to
+   * lie on a surface.
+   */
   private static final int FEWEST_ALIKE = 6;
 
   final Quadric surface = new Quadric();
@@ -77,12 +89,12 @@ final class SurfaceCell {
     vs = new double[fit.most];
   }
 
-  /** How far from its foot the share of a site with these edges may reach. */
+  /** How far the cell of a site with these edges may extend from the site's projection. */
   double extent(int of, List<EdgeEstimate> itsEdges) {
     return EXTENT * surfaces.spacing(of) + CORNER_GAP * widestGap(itsEdges);
   }
 
-  /** Turns to a site on a surface, and leaves its foot in {@link #surface}. */
+  /** Becomes the cell of a site on a surface, and projects the site onto {@link #surface}. */
   void moveTo(int next, List<EdgeEstimate> itsEdges) {
     site = next;
     edges = itsEdges;
@@ -99,7 +111,7 @@ final class SurfaceCell {
     size = 0;
   }
 
-  /** Whether a place on the tangent plane lies in the share. */
+  /** Whether a place on the tangent plane lies in the cell. */
   boolean holds(double x, double y, double z) {
     double u = alongU.dot(x, y, z);
     double v = alongV.dot(x, y, z);
@@ -107,7 +119,7 @@ final class SurfaceCell {
     if (own > squaredExtent) {
       return false;
     }
-    // When thinning, most sites never get this far.
+    // Neighbors are searched lazily: at a coarse output spacing, most cells hold no lattice point.
     if (size == 0) {
       findNeighbors();
     }

@@ -6,25 +6,28 @@ import java.util.stream.IntStream;
 
 /**
  * Spreads out the points that the first embedding crowds, as at the end of a limb, by drawing each
- * toward those neighbors whose rings have the most room on the sphere.
+ * toward those neighbors whose rings have the most area on the sphere.
  *
  * <p>The paper moves each point in turn, 60 to 200 times, by its neighbors' areas alone. That takes
  * thousands of passes to reach the end of a finely sampled limb. Here a pass scales Floater's
- * weights by the room and solves for all the points, and only where they are crowded.
+ * weights by the rings' widths and solves for all the points, and only where they are crowded.
  */
 final class AreaRelaxation {
   private static final int MOST_PASSES = 12;
 
-  /** The hull tells places apart that are 1e-8 from each other; rings this wide are well clear. */
+  /**
+   * The width on the unit sphere from which a ring is not crowded. The hull resolves points that
+   * are 1e-8 apart.
+   */
   private static final double ROOMY = 1e-6;
 
-  /** Rings narrower than this are drawn out. */
+  /** The width on the unit sphere below which a ring's weight as a neighbor falls sharply. */
   private static final double NARROW = 1e-3;
 
-  /** The width of a ring this narrow is mostly rounding. */
+  /** The width on the unit sphere that is mostly rounding error. It is added to every width. */
   private static final double LOST = 1e-12;
 
-  /** Rounds of single moves, which even out the pinned equator. */
+  /** Gauss-Seidel rounds after the passes, which even out the pinned equator. */
   private static final int RELAXATIONS = 20;
 
   private AreaRelaxation() {}

@@ -10,23 +10,32 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * Swaps the edges of a closed mesh until its triangles are Delaunay on the object, as the hull's
- * are on the sphere. A swap never changes the mesh's genus, nor lets two triangles share two edges.
+ * Swaps (flips) the edges of a closed mesh until its triangles are Delaunay on the object, as the
+ * hull's are on the sphere. A swap never changes the mesh's genus, nor lets two triangles share two
+ * edges.
  *
  * <p>At first only those swaps are made that turn no triangle over on the sphere. Where the sphere
  * stretches a limb, the edges are long, and a free swap could cut straight through it. The last
  * swaps lessen the bending, which takes the notches out of sharp edges.
  */
 final class EdgeSwaps {
-  /** Opposite angles must pass a half turn by this sine, so that ties are not swapped for ever. */
+  /**
+   * How far the two angles opposite an edge must exceed a half turn, as a sum of cosines, so that
+   * ties are not swapped for ever.
+   */
   private static final double TIE = 1e-9;
 
-  /** Swaps on a surface are not proven to end. Those of scans take a few for each edge. */
+  /**
+   * The most swaps per edge, since swapping on a surface is not proven to end. Scans take a few.
+   */
   private static final int MOST_PER_EDGE = 100;
 
-  /** A bend of 30 degrees. */
+  /** The {@link #bend} above which an edge is sharp: about 30 degrees. */
   private static final double SHARP = 0.5;
 
+  /**
+   * A swap at a sharp edge must bring the length-weighted bending below this share of what it was.
+   */
   private static final double CLEARLY_LESS = 0.9;
 
   /** Judges the edge from a to b, which has c on its left and d on its right. */

@@ -10,7 +10,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 
 /**
- * Parts a connected graph into two disks, grown from two points far apart, and lays the band where
+ * Splits a connected graph into two disks, grown from two points far apart, and lays the band where
  * they meet on a circle.
  *
  * <p>The band is ordered by Isomap for a circle: with its path lengths scaled to angles, their
@@ -19,7 +19,9 @@ import org.ejml.dense.row.NormOps_DDRM;
  * no triangle starts out flat.
  */
 final class Equator {
-  /** The other eigenvalues are a small part of the first two, so a few steps settle those. */
+  /**
+   * Steps of power iteration. The other eigenvalues are small beside the first two, so few suffice.
+   */
   private static final int POWER_STEPS = 30;
 
   /** Paths are measured from at most this many points of the band, evenly picked. */

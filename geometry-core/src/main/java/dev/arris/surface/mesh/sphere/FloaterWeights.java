@@ -4,12 +4,13 @@ import dev.arris.cloud.Vector;
 import java.util.Arrays;
 
 /**
- * Floater's shape-preserving weights (1997): those that put a point where it is within its ring,
- * once the ring is laid flat.
+ * Floater's shape-preserving weights (1997): they express a point as a convex combination of its
+ * ring, once the ring is laid flat.
  */
 final class FloaterWeights {
   /**
-   * What a link weighs besides. It ties every point to the equator, if only through others' rings.
+   * A small weight added to every link. It connects every point to the equator, if only through
+   * other points' rings.
    */
   private static final double LEAST = 1e-6;
 

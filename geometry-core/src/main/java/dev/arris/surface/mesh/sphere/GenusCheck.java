@@ -6,17 +6,21 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
- * Checks that a closed mesh follows the rings. A handle lands on top of other parts of the sphere,
- * and the hull joins them through the air. An open surface gets a second skin.
+ * Checks that the points form a closed surface of genus 0, by comparing the closed mesh with their
+ * rings. A handle is embedded on top of other parts of the sphere, so the hull joins them through
+ * empty space. An open surface is covered twice.
  */
 final class GenusCheck {
   /** A triangle spans empty space if it is this many times as long as its corners' mean links. */
   private static final double FAR = 4;
 
-  /** The share of the area that may do so: small holes. */
+  /** The share of the mesh's area that may span empty space, which allows for small holes. */
   private static final double MOST_SPANNING = 0.02;
 
-  /** Rings are within a fifth of the true area, and a second skin doubles it. */
+  /**
+   * The greatest ratio of the mesh's area to the area estimated from the rings. That estimate is
+   * good to a fifth, and covering a surface twice doubles the ratio.
+   */
   private static final double MOST_AREA = 1.5;
 
   private GenusCheck() {}

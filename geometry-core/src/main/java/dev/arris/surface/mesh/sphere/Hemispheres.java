@@ -20,7 +20,7 @@ import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
  * projection.
  *
  * <p>The equations are solved directly. A limb shrinks by many orders of magnitude, and an
- * iteration would stop long before it had sorted that out.
+ * iterative solver would stop long before it had resolved it.
  */
 final class Hemispheres {
   private static final int KNOWN = -1;

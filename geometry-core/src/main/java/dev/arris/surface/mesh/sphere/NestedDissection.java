@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Orders points for elimination by nested dissection: two halves first, then the points that join
+ * Orders points for elimination by nested dissection: two halves first, then the separator between
  * them. On a surface, that keeps the factors of n unknowns to about n log n entries.
  */
 final class NestedDissection {
+  /** A set of at most this many points is not split further. */
   private static final int FEW = 16;
+
   private static final List<Vector> AXES =
       List.of(new Vector(1, 0, 0), new Vector(0, 1, 0), new Vector(0, 0, 1));
 

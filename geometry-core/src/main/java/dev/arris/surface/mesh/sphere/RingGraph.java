@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 
 /** Points and their rings as a graph. The arrays are exposed, and must not be changed. */
 final class RingGraph {
+  /** A point is a stray if its shortest link is over this multiple of a neighbor's mean link. */
   private static final double STRAY = 3;
 
   final Vector[] points;

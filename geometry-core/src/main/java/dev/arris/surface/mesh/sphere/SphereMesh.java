@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * refused if it does not follow them.
  */
 public final class SphereMesh {
-  /** The points, their rings and their equations must fit one heap. */
+  /** The most points of an object: they, their rings and their equations must fit in one heap. */
   public static final int MOST_POINTS = 250_000;
 
   private static final int FEWEST_POINTS = 20;
