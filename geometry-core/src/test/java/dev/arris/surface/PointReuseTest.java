@@ -140,10 +140,9 @@ class PointReuseTest {
   @MethodSource(SEEDS)
   void frontierNormals(int seed) {
     RandomScan scan = new RandomScan(seed);
+    List<Estimator> all = List.of(Estimator.values());
     Estimator estimator =
-        seed % 2 == 0
-            ? Estimator.MESH_BASED_EXTRAPOLATION
-            : Estimator.values()[seed / 2 % Estimator.values().length];
+        seed % 2 == 0 ? Estimator.MESH_BASED_EXTRAPOLATION : all.get(seed / 2 % all.size());
     scan.assertNoStateIsCarried(
         () -> {
           FrontierNormals normals =
