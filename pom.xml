@@ -31,6 +31,13 @@
     <spark.opens>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED</spark.opens>
     <!-- Real scans for the tests that use them; those tests skip when the folder is absent. -->
     <arris.data>${maven.multiModuleProjectDirectory}/../shared/data</arris.data>
+    <!-- A test named with -Dtest is in one module only, and the others must not fail for that. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <!-- JUnit logs every test's outcome here, in a new folder for each run of Maven. The list of
+         skipped tests is made from these logs: Surefire's own reports leave out a class or a
+         parameterized test that an assumption aborts as a whole. -->
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss-SSS</maven.build.timestamp.format>
+    <test.events>${maven.multiModuleProjectDirectory}/target/test-events/${maven.build.timestamp}</test.events>
   </properties>
 
   <dependencyManagement>
@@ -62,6 +69,12 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-reporting</artifactId>
+      <version>1.14.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -115,6 +128,8 @@
             <systemPropertyVariables>
               <arris.data>${arris.data}</arris.data>
               <arris.root>${maven.multiModuleProjectDirectory}</arris.root>
+              <junit.platform.reporting.open.xml.enabled>true</junit.platform.reporting.open.xml.enabled>
+              <junit.platform.reporting.output.dir>${test.events}/{uniqueNumber}</junit.platform.reporting.output.dir>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -129,6 +144,8 @@
             <systemPropertyVariables>
               <arris.data>${arris.data}</arris.data>
               <arris.root>${maven.multiModuleProjectDirectory}</arris.root>
+              <junit.platform.reporting.open.xml.enabled>true</junit.platform.reporting.open.xml.enabled>
+              <junit.platform.reporting.output.dir>${test.events}/{uniqueNumber}</junit.platform.reporting.output.dir>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -149,6 +166,45 @@
   </build>
 
   <profiles>
+    <!-- `mvn test` leaves out the tests with @Tag("slow"), and `mvn verify` runs them after
+         packaging. -Dtest=NAME turns this profile off, so a named test runs whatever its tags. -->
+    <profile>
+      <id>slow-tests-later</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>default-test</id>
+                  <configuration>
+                    <excludedGroups>slow</excludedGroups>
+                  </configuration>
+                </execution>
+                <execution>
+                  <id>slow-tests</id>
+                  <phase>integration-test</phase>
+                  <goals>
+                    <goal>test</goal>
+                  </goals>
+                  <configuration>
+                    <groups>slow</groups>
+                    <!-- A class with both quick and slow tests has two reports of the same name. -->
+                    <reportsDirectory>${project.build.directory}/slow-reports</reportsDirectory>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <!-- Formatting, Checkstyle and Error Prone on all code, NullAway on the sources. Needs JDK 17. -->
     <profile>
       <id>lint</id>

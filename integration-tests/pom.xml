@@ -201,4 +201,78 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- This module tests the packaged jar, so `mvn test` passes over it and downloads none of its
+         dependencies. -Dtest=NAME turns this profile off, so that a named test is found here too. -->
+    <profile>
+      <id>only-after-packaging</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>prepare-package</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>integration-test</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Lists the tests that all modules skipped. It runs before Failsafe's verdict, so the list is
+         printed also when an integration test has failed. -->
+    <profile>
+      <id>list-skipped-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>list-skipped-tests</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.arris.it.SkippedTests</mainClass>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>${test.events}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
