@@ -9,11 +9,13 @@ import dev.arris.cloud.Vector;
 import dev.arris.cloud.Vectors;
 import dev.arris.surface.crease.CreaseLine;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class CreasesTest {
   @ParameterizedTest
   @EnumSource(CreasedSolid.class)

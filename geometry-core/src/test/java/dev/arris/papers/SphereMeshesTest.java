@@ -10,10 +10,12 @@ import dev.arris.surface.mesh.sphere.NoSphereException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Grimm and Smart's figure 15, from the vertices of its three models. */
+@Tag("slow")
 class SphereMeshesTest {
   @ParameterizedTest
   @ValueSource(strings = {"bunny", "horse", "fandisk"})

@@ -8,9 +8,11 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Spark's limits on what tasks may send to the driver, scaled down with the table. */
+@Tag("slow")
 class DefaultLimitsTest extends JobTestBase {
   @Override
   public SparkConf conf() {

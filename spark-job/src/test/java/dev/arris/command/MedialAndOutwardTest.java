@@ -12,11 +12,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The features that look farther than a point's neighbors, through the whole job. */
+@Tag("slow")
 class MedialAndOutwardTest extends JobTestBase {
   private static final String OUTWARD = PLANE_FIT + " --orient outward";
   private static final double PIPE_RADIUS = 0.5;

@@ -15,11 +15,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code smooth}, {@code creases} and {@code resample}, through the whole job. */
+@Tag("slow")
 class SurfaceCommandsTest extends JobTestBase {
   private int runs;
 

@@ -16,12 +16,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What release 1 (commit 74e72cd) wrote is taken by this build. */
+@Tag("slow")
 class StoredResultsTest extends JobTestBase {
   private Path stored;
   private Path scan;

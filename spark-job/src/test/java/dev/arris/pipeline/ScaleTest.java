@@ -22,18 +22,21 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What keeps the driver small and the tasks even on a large archive. */
+@Tag("slow")
 class ScaleTest extends JobTestBase {
   private static final int FILES = 16;
 
+  /** Both sizes have tiles large enough for the census to have its full number of voxels a tile. */
   @Test
   void whatTasksSendToTheDriverDoesNotGrowWithTheirPoints() throws TimeoutException {
-    long few = bytesToTheDriver(450);
-    long fourTimesAsMany = bytesToTheDriver(900);
+    long few = bytesToTheDriver(900);
+    long fourTimesAsMany = bytesToTheDriver(1800);
     assertThat(fourTimesAsMany).isPositive().isLessThan(few * 3 / 2);
   }
 

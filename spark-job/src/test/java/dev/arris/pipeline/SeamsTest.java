@@ -32,12 +32,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A row has the same bits whatever the tiles, the order of the points and their files. */
+@Tag("slow")
 class SeamsTest extends JobTestBase {
   /** But the feature size, whose wide halo would hide a fault in that of any other. */
   private static final String ALL_COLUMNS =

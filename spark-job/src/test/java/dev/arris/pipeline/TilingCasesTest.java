@@ -16,9 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Clouds on which tiled tools are known to lose, repeat or spoil points. */
+@Tag("slow")
 class TilingCasesTest extends JobTestBase {
   @Test
   void lonePointsHaveNoNormalAreCountedAndChangeNothing() {

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -60,6 +61,7 @@ class TilePlannerTest {
   }
 
   @Test
+  @Tag("slow")
   void refinedLeavesBesideADensePatchStillGetAllWithinReach() {
     Random random = new Random(2);
     List<double[]> points = sheet(random, 9000, 50, 50, 0.5);
@@ -84,6 +86,7 @@ class TilePlannerTest {
   }
 
   @Test
+  @Tag("slow")
   void tilesAreEvenAndHalosThin() {
     ArrayCloud cloud = new ArrayCloud(sheet(new Random(5), 600_000, 5e5, 5e6, 400));
     int tilePoints = TileSize.choose(600_000, 3, 1L << 30, Operator.USUAL_BYTES_PER_POINT + 60);
@@ -96,6 +99,7 @@ class TilePlannerTest {
   }
 
   @Test
+  @Tag("slow")
   void aTerrestrialScanIsCopiedLessThanHalfOver() throws IOException {
     ArrayCloud cloud =
         new ArrayCloud(Scenes.read(Scenes.sample("lidar/terrestrial/lone-star.laz")));
@@ -108,6 +112,7 @@ class TilePlannerTest {
   }
 
   @Test
+  @Tag("slow")
   void densityThatVariesAMillionfoldOverloadsNoTile() {
     Random random = new Random(6);
     List<double[]> points = sheet(random, 1_000_000, 250, 250, 5);

@@ -23,11 +23,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code arris mesh} through the whole job. */
+@Tag("slow")
 class MeshCommandTest extends JobTestBase {
   private static final double[] BOX = {36, 24, 16};
   private static final Pattern HEADER =

@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Degrees, heights in feet and mixed systems, through the whole job. */
+@Tag("slow")
 class CrsCasesTest extends JobTestBase {
   private static final double FOOT = 1200.0 / 3937;
 

@@ -23,9 +23,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Files on which lidar tools are known to go wrong, through the whole job. */
+@Tag("slow")
 class FileCasesTest extends JobTestBase {
   private static final List<double[]> ROOF = Scenes.roof();
   private static final double[] XYZ = Scenes.flat(ROOF);

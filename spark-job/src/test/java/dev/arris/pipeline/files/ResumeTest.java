@@ -21,11 +21,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Finished tiles are kept whenever they are right, and only then. */
+@Tag("slow")
 class ResumeTest extends JobTestBase {
   private static final String PARALLELISM = "spark.default.parallelism";
 

@@ -16,9 +16,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One command, run again and again over an archive that grows. */
+@Tag("slow")
 class ScheduleTest extends JobTestBase {
   /** The y at which two deliveries meet. */
   private static final double BORDER = 5;
