@@ -5,7 +5,7 @@ import java.util.List;
 
 /** An immutable axis-aligned box that includes its faces. Axes are numbered 0 to 2. */
 public final class Box implements Serializable {
-  /** Holds nothing, and leaves any box unchanged in a union. */
+  /** The empty box. Its union with any box is that box. */
   public static final Box EMPTY =
       new Box(
           Double.POSITIVE_INFINITY,
@@ -42,7 +42,7 @@ public final class Box implements Serializable {
     return axis == 0 ? maxX : axis == 1 ? maxY : maxZ;
   }
 
-  /** The least x, y and z, then the greatest. */
+  /** The six bounds: min x, y and z, then max x, y and z. */
   public List<Double> corners() {
     return List.of(minX, minY, minZ, maxX, maxY, maxZ);
   }
@@ -56,7 +56,7 @@ public final class Box implements Serializable {
     return side(longestAxis());
   }
 
-  /** The least box that holds both. */
+  /** The smallest box that contains this box and {@code other}. */
   public Box union(Box other) {
     return new Box(
         Math.min(minX, other.minX),
@@ -92,12 +92,12 @@ public final class Box implements Serializable {
         && contains(other.maxX, other.maxY, other.maxZ);
   }
 
-  /** The squared distance between the nearest places of two boxes. */
+  /** The squared minimum distance between two boxes; 0 if they touch or overlap. */
   public double squaredGap(Box other) {
     return squaredGap(other, 0) + squaredGap(other, 1) + squaredGap(other, 2);
   }
 
-  /** The squared distance between the farthest places of two boxes. */
+  /** The squared maximum distance between a point of this box and a point of {@code other}. */
   public double squaredSpan(Box other) {
     double sum = 0;
     for (int axis = 0; axis < 3; axis++) {
@@ -107,7 +107,7 @@ public final class Box implements Serializable {
     return sum;
   }
 
-  /** A lower bound on the squared span between this box and any box inside {@code other}. */
+  /** A lower bound on {@link #squaredSpan} between this box and any box inside {@code other}. */
   public double leastSquaredSpan(Box other) {
     double sum = 0;
     for (int axis = 0; axis < 3; axis++) {
@@ -118,13 +118,14 @@ public final class Box implements Serializable {
     return sum;
   }
 
-  /** A box around the places of this one that are within {@code distance} of {@code source}. */
+  /** A box that encloses the part of this box within {@code distance} of {@code source}. */
   public Box clippedTo(Box source, double distance) {
     double spare = Math.max(0, distance * distance - squaredGap(source));
     double reachX = Math.sqrt(spare + squaredGap(source, 0));
     double reachY = Math.sqrt(spare + squaredGap(source, 1));
     double reachZ = Math.sqrt(spare + squaredGap(source, 2));
-    // At map offsets a sum rounds by more than a short reach's margin, so round outward.
+    // With large map coordinates, a sum's rounding error can exceed the safety margin of a short
+    // reach, so round outward.
     return new Box(
         Math.max(minX, Math.nextDown(source.minX - reachX)),
         Math.max(minY, Math.nextDown(source.minY - reachY)),

@@ -9,22 +9,24 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * One round of the census: for each occupied cell of the voxels being cut, its tight box, its count
- * and a bitmap of position hashes. Different bits come from different positions, so the bits set
- * are a rigorous lower bound on the distinct positions.
+ * The result of one census round. For each occupied grid cell of the voxels being cut, it holds the
+ * tight box, the point count and a bitmap of position hashes. Different bits come from different
+ * positions, so the number of set bits is a rigorous lower bound on the number of distinct
+ * positions.
  */
 final class CellCounts implements Tally<CellCounts> {
   private static final long serialVersionUID = 1;
 
-  /** The label of a voxel that this round leaves alone. */
+  /** The label of a voxel that is not cut in this round. */
   static final int UNCUT = -1;
 
+  /** The size of a cell's bitmap of hashes, in 64-bit words. */
   private static final int BITMAP_WORDS = 4;
 
-  /** About this many cells, some 6 MB, travel in one piece. */
+  /** The target number of cells in one shard, which then takes about 6 MB. */
   private static final int CELLS_PER_SHARD = 50_000;
 
-  // Only adding needs the index and the grids, so they do not travel back with the counts.
+  // Only add() needs the index and the grids, so they are not serialized with the counts.
   private final transient VoxelIndex index;
   private final transient MortonGrid[] grids;
 
@@ -34,7 +36,12 @@ final class CellCounts implements Tally<CellCounts> {
   private long[] counts = new long[0];
   private long[] bitmaps = new long[0];
 
-  /** The index labels each voxel with the number of its grid. At most {@code mostCells} fill. */
+  /**
+   * Makes empty counts.
+   *
+   * @param index labels each voxel with its index in {@code grids}, or with {@link #UNCUT}
+   * @param mostCells an upper bound on the number of occupied cells
+   */
   CellCounts(VoxelIndex index, MortonGrid[] grids, long mostCells) {
     shardCount = Math.toIntExact(mostCells / CELLS_PER_SHARD + 1);
     this.index = index;
@@ -78,7 +85,7 @@ final class CellCounts implements Tally<CellCounts> {
             .limit(shardCount)
             .collect(Collectors.toList());
     for (int slot = 0; slot < cells.size(); slot++) {
-      // The high bits of the hash, since a shard's own table uses the low ones.
+      // Shard by the high bits of the hash, since a shard's own hash table uses the low ones.
       shards
           .get((int) ((Scramble.mix(cells.key(slot)) >>> Integer.SIZE) % shardCount))
           .addCell(this, slot);
@@ -86,7 +93,7 @@ final class CellCounts implements Tally<CellCounts> {
     return shards;
   }
 
-  /** The occupied cells in order: each is its grid's number, then its code. */
+  /** The sorted keys of the occupied cells. A key is the grid's index, then the Morton code. */
   long[] keys() {
     return cells.sortedKeys();
   }

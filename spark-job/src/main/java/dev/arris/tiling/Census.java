@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 
 /**
- * Counts a cloud into a tree of voxels, one pass over the points a round. A round lays a fine,
- * sparse grid over the tight box of each voxel to be cut, then joins the cells along the grid's
- * curve into leaves of about the wanted weight. A far stray therefore costs one round, and no
- * memory.
+ * Counts a cloud into a tree of voxels, in rounds of one pass over the points each. A round lays a
+ * fine, sparse grid over the tight box of each voxel to be cut, then merges cells that are
+ * consecutive in Morton order into leaves of about the wanted point count. A distant outlier
+ * therefore costs one more round, and no memory.
  */
 final class Census {
-  /** Cells per wanted leaf: a surface fills few of a box's cells, and fills them unevenly. */
+  /** Grid cells per wanted leaf. A surface occupies few of a box's cells, and unevenly. */
   private static final int CELLS_PER_LEAF = 32;
 
+  /** The fewest grid cells over a voxel that is cut. */
   private static final int FEWEST_CELLS = 8;
 
   private final TalliedCloud cloud;
@@ -23,7 +24,7 @@ final class Census {
   private final long mostCells;
   private int rounds;
 
-  /** A census in which no round counts much more than {@code mostCells}. */
+  /** A census in which no round counts many more than {@code mostCells} cells. */
   Census(TalliedCloud cloud, Box bounds, long points, long mostCells) {
     this.cloud = cloud;
     this.mostCells = mostCells;
@@ -44,7 +45,12 @@ final class Census {
     return leaves;
   }
 
-  /** Cuts leaves, none of them a single place, toward a wanted weight for their children. */
+  /**
+   * Runs one round, which subdivides the given leaves.
+   *
+   * @param voxels leaves whose box is not a single point
+   * @param wantedPoints gives, for each of them, the target point count of its children
+   */
   void cut(List<Voxel> voxels, ToLongFunction<Voxel> wantedPoints) {
     double points = voxels.stream().mapToLong(voxel -> voxel.points).sum();
     IdentityHashMap<Voxel, Integer> numbers = new IdentityHashMap<>();
@@ -82,7 +88,10 @@ final class Census {
     }
   }
 
-  /** Makes a leaf of a run of cells, or halves the run in space if it is too heavy. */
+  /**
+   * Makes one leaf of the cells in {@code keys[from, to)}. If they hold more than {@code wanted}
+   * points, splits them at the highest differing bit of their Morton codes and recurses.
+   */
   private static void join(
       CellCounts counts, long[] keys, int from, int to, long wanted, Voxel parent) {
     long points = 0;

@@ -11,36 +11,49 @@ import java.util.Map;
 import java.util.PriorityQueue;
 
 /**
- * The points outside a tile that can influence it, proved from the census hop by hop.
+ * The points outside a tile that can influence its rows, bounded from the census one hop (one
+ * neighbor search) at a time.
  *
- * <p>If the leaves that lie wholly within r of every place in a box hold k distinct positions, then
- * no point in the box has its k-th neighbor farther than r. So a hop from the box needs only what
- * lies within r of it, or within the radius if that is less. Those parts of leaves join the halo,
- * and the next hop starts from them as well as from the tile's own leaves. A hop with a span needs
- * all that lies within the span, too.
+ * <p>The k-NN bound: if the leaves that lie wholly within distance r of every point of a box hold k
+ * distinct positions, then no point in the box has its k-th nearest neighbor farther than r. So a
+ * hop from the box needs only what lies within r of it, or within the search radius if that is
+ * less. Those parts of leaves join the halo, and the next hop starts from them as well as from the
+ * tile's own leaves. A hop with a span, which is a fixed distance, also needs everything within
+ * that distance.
  */
 final class Halo {
-  /** A region that holds no more than one part in so many of a hop's neighbors is taken whole. */
-  private static final int GRAINS = 32;
+  /**
+   * The k-NN bound counts a region as a whole, without descending into it, if it holds at most k
+   * divided by this many points.
+   */
+  private static final int WHOLE_REGION_DIVISOR = 32;
 
-  /** Leaves within one part in so many of a span hop together, since they draw in the same. */
-  private static final int CLUMPS = 16;
+  /**
+   * Grid cells per span. Boxes centered in the same cell need nearly the same halo, so they are
+   * merged and searched from once.
+   */
+  private static final int CELLS_PER_SPAN = 16;
 
   final Region tile;
 
-  /** The needed part of each leaf outside the tile. */
+  /** For each leaf outside the tile that is needed, a box around the needed part. */
   final Map<Voxel, Box> parts = new LinkedHashMap<>();
 
-  /** Leaves that draw in more than their hop explains, each with the most points too many. */
+  /**
+   * The coarse leaves, each with its largest excess over all hops. A hop's excess is the number of
+   * points that it reaches outside the tile, minus 1.5 times its neighbor count.
+   */
   private final Map<Voxel, Long> coarseLeaves = new LinkedHashMap<>();
 
   private final Region all;
   private final double radius;
-  private final long fairExcess;
+  private final long allowedExcess;
 
-  /** Proves a halo. A leaf is coarse if it draws in over {@code fairExcess} points too many. */
-  Halo(Region all, Region tile, Reach reach, long fairExcess) {
-    this.fairExcess = fairExcess;
+  /**
+   * Computes a tile's halo. A leaf whose excess is above {@code allowedExcess} points is coarse.
+   */
+  Halo(Region all, Region tile, Reach reach, long allowedExcess) {
+    this.allowedExcess = allowedExcess;
     this.all = all;
     this.tile = tile;
     radius = reach.radius();
@@ -52,7 +65,8 @@ final class Halo {
       sources.forEach(
           (leaf, part) -> {
             Hop last = taken.get(leaf);
-            // Of a long reach, most hops would only repeat an earlier one.
+            // Skip a hop that an earlier one from this leaf covers, as most do in a reach of many
+            // hops.
             if (neighbors > (last != null && last.source.contains(part) ? last.neighbors : 1)) {
               taken.put(leaf, new Hop(part, neighbors));
               hopFrom(leaf, part, neighbors);
@@ -69,75 +83,85 @@ final class Halo {
     }
   }
 
-  /** An upper bound on the number of points. */
+  /** An upper bound on the number of points in the halo. */
   long points() {
     return parts.keySet().stream().mapToLong(Voxel::haloPoints).sum();
   }
 
-  /** The leaves with over so many points too many, if they may account for much of the halo. */
-  List<Voxel> culprits(long excess) {
-    List<Voxel> culprits = new ArrayList<>(coarseLeaves.keySet());
-    culprits.removeIf(leaf -> coarseLeaves.getOrDefault(leaf, 0L) <= excess);
-    long blame = culprits.stream().mapToLong(leaf -> coarseLeaves.getOrDefault(leaf, 0L)).sum();
-    return blame > points() / 2 ? culprits : List.of();
+  /**
+   * The coarse leaves whose excess is above {@code excess} points, provided that their excesses add
+   * up to more than half of the halo; otherwise none.
+   */
+  List<Voxel> leavesToRefine(long excess) {
+    List<Voxel> found = new ArrayList<>(coarseLeaves.keySet());
+    found.removeIf(leaf -> coarseLeaves.getOrDefault(leaf, 0L) <= excess);
+    long totalExcess = found.stream().mapToLong(leaf -> coarseLeaves.getOrDefault(leaf, 0L)).sum();
+    return totalExcess > points() / 2 ? found : List.of();
   }
 
   /**
-   * Passes over the inside of the tile. A region that holds the neighbors, {@code enough}, bounds
-   * the hop from any part of it.
+   * Hops from the tile's own leaves, pruning subtrees too deep inside the tile to reach out of it.
+   * The smallest enclosing region with {@code neighbors} distinct positions gives the k-NN bound
+   * for the pruning.
    */
-  private void hopFromOwn(Region region, Region above, int neighbors) {
-    Region enough = region.distinct >= neighbors ? region : above;
+  private void hopFromOwn(Region region, Region ancestor, int neighbors) {
+    Region enclosing = region.distinct >= neighbors ? region : ancestor;
     double bound = radius;
-    if (enough.distinct >= neighbors) {
-      bound = Math.min(radius, Math.sqrt(region.box.squaredSpan(enough.box)));
+    if (enclosing.distinct >= neighbors) {
+      bound = Math.min(radius, Math.sqrt(region.box.squaredSpan(enclosing.box)));
     }
     if (all.hasNear(region.box, bound * Reach.MARGIN, tile)) {
       if (region.halves.isEmpty()) {
         hopFrom(region.leaf(), region.box, neighbors);
       }
-      region.halves.forEach(half -> hopFromOwn(half, enough, neighbors));
+      region.halves.forEach(half -> hopFromOwn(half, enclosing, neighbors));
     }
   }
 
   private void hopFrom(Voxel leaf, Box source, int neighbors) {
-    long draw = drawIn(source, Math.min(radius, provenDistance(source, neighbors)));
-    long excess = draw - neighbors - neighbors / 2;
-    if (excess > fairExcess && !leaf.box.isPoint()) {
+    long reached = addWithin(source, Math.min(radius, knnBound(source, neighbors)));
+    long excess = reached - neighbors - neighbors / 2;
+    if (excess > allowedExcess && !leaf.box.isPoint()) {
       coarseLeaves.merge(leaf, excess, Math::max);
     }
   }
 
   private void spanFrom(Collection<Box> sources, double span) {
-    Map<List<Double>, Box> clumps = new LinkedHashMap<>();
+    Map<List<Double>, Box> merged = new LinkedHashMap<>();
     for (Box source : sources) {
       List<Double> cell = new ArrayList<>();
       for (int axis = 0; axis < 3; axis++) {
-        cell.add(Math.floor(CLUMPS * source.center(axis) / span));
+        cell.add(Math.floor(CELLS_PER_SPAN * source.center(axis) / span));
       }
-      clumps.merge(cell, source, Box::union);
+      merged.merge(cell, source, Box::union);
     }
-    clumps.values().forEach(clump -> drawIn(clump, span));
+    merged.values().forEach(box -> addWithin(box, span));
   }
 
-  /** Adds what lies within a length of a box, and returns the points of the leaves there. */
-  private long drawIn(Box source, double length) {
+  /**
+   * Adds to the halo everything outside the tile within {@code length} of a box, and returns the
+   * total point count of the leaves touched.
+   */
+  private long addWithin(Box source, double length) {
     double distance = length * Reach.MARGIN;
-    List<Voxel> drawn = new ArrayList<>();
-    all.visitNear(source, distance, tile, drawn::add);
-    long draw = 0;
-    for (Voxel near : drawn) {
+    List<Voxel> nearLeaves = new ArrayList<>();
+    all.visitNear(source, distance, tile, nearLeaves::add);
+    long reached = 0;
+    for (Voxel near : nearLeaves) {
       Box known = parts.get(near);
       if (known == null || !known.contains(near.box)) {
         parts.merge(near, near.box.clippedTo(source, distance), Box::union);
       }
-      draw += near.haloPoints();
+      reached += near.haloPoints();
     }
-    return draw;
+    return reached;
   }
 
-  /** The least distance that surely holds so many neighbors, or infinity beyond the radius. */
-  private double provenDistance(Box source, int neighbors) {
+  /**
+   * The k-NN bound: a distance within which every point of the box has {@code neighbors} distinct
+   * positions, found by best-first search. Infinite if the search passes the radius first.
+   */
+  private double knnBound(Box source, int neighbors) {
     PriorityQueue<Candidate> nearest = new PriorityQueue<>();
     nearest.add(new Candidate(all, source, neighbors));
     long found = 0;
@@ -157,7 +181,7 @@ final class Halo {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** A hop whose draw is in the halo. */
+  /** A hop that the halo already covers. */
   private static final class Hop {
     final Box source;
     final int neighbors;
@@ -169,7 +193,8 @@ final class Halo {
   }
 
   /**
-   * A region, keyed by its span from the source: exact if taken whole, else a bound on its parts'.
+   * A region in the best-first search. Its key is its squared maximum distance from the source if
+   * it counts as a whole, or else a lower bound on that of its subregions.
    */
   private static final class Candidate implements Comparable<Candidate> {
     final Region region;
@@ -178,7 +203,7 @@ final class Halo {
 
     Candidate(Region region, Box source, int neighbors) {
       this.region = region;
-      isWhole = region.halves.isEmpty() || region.points <= neighbors / GRAINS;
+      isWhole = region.halves.isEmpty() || region.points <= neighbors / WHOLE_REGION_DIVISOR;
       squaredSpan = isWhole ? source.squaredSpan(region.box) : source.leastSquaredSpan(region.box);
     }
 

@@ -4,13 +4,13 @@ import dev.arris.cloud.Scramble;
 import java.io.Serializable;
 import java.util.Arrays;
 
-/** Numbers distinct long keys from 0 in the order they arrive, without boxing. */
+/** Assigns consecutive slots from 0 to distinct long keys in insertion order, without boxing. */
 final class LongIndex implements Serializable {
   private static final long serialVersionUID = 1;
 
   private long[] keys = new long[16];
 
-  /** Open addressing at most half full; an entry is a slot plus one, or 0 where free. */
+  /** A linear-probing hash table, at most half full. An entry is a slot plus one, or 0 if free. */
   private int[] table = new int[32];
 
   private int size;

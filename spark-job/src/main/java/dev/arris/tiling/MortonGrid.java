@@ -4,13 +4,17 @@ import dev.arris.cloud.Box;
 import java.io.Serializable;
 
 /**
- * Cubic cells over a box, numbered along a Morton curve. Cells are counted from the box's corner
- * and clamped, so no offset or extent can put a point out of range.
+ * A grid of cubic cells over a box, identified by their Morton codes. Cell indices are relative to
+ * the box's corner and clamped, so no offset or extent can put a point out of range.
  */
 final class MortonGrid implements Serializable {
+
+  /** The bits of a Morton code, a third of them for each axis. */
   static final int CODE_BITS = 39;
 
   private static final long serialVersionUID = 1;
+
+  /** The most cells along one axis. */
   private static final int MOST_STEPS = 1 << (CODE_BITS / 3);
 
   private final double minX;
@@ -19,7 +23,9 @@ final class MortonGrid implements Serializable {
   private final double extent;
   private final int steps;
 
-  /** The finest grid of at most {@code cells}, 8 or more, over a box that is not a point. */
+  /**
+   * The finest grid with at most {@code cells} cells (8 or more) over a box that is not a point.
+   */
   MortonGrid(Box box, long cells) {
     minX = box.min(0);
     minY = box.min(1);
@@ -38,7 +44,7 @@ final class MortonGrid implements Serializable {
     return spread(step(x - minX)) << 2 | spread(step(y - minY)) << 1 | spread(step(z - minZ));
   }
 
-  /** One coordinate of a cell's least corner. */
+  /** One coordinate of the minimum corner of the cell with this Morton code. */
   double corner(long code, int axis) {
     int step = 0;
     for (int bit = 0; bit < CODE_BITS / 3; bit++) {
@@ -59,7 +65,7 @@ final class MortonGrid implements Serializable {
     return cells;
   }
 
-  /** Puts two zeros between the bits of a 16-bit number. */
+  /** Inserts two zero bits between the bits of a 16-bit number, for Morton interleaving. */
   private static long spread(long step) {
     long bits = (step | step << 16) & 0x0000ff0000ffL;
     bits = (bits | bits << 8) & 0x00f00f00f00fL;

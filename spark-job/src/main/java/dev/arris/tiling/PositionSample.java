@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * An even sample of the distinct positions: those with the least hashes. It is a function of the
- * set of positions alone, and the greatest hash kept tells what share of them it holds.
+ * A bottom-k sample of the distinct positions: the k with the smallest hashes. It is uniform and
+ * depends on the set of positions alone. The largest hash kept estimates the sampling rate.
  */
 public final class PositionSample implements Tally<PositionSample> {
   private static final long serialVersionUID = 1;
 
+  /** The k of the bottom-k sample, in positions. */
   private static final int SIZE = 1 << 15;
 
   private LongIndex hashes = new LongIndex();
@@ -54,7 +55,7 @@ public final class PositionSample implements Tally<PositionSample> {
     return sample;
   }
 
-  /** The share of all distinct positions that the sample holds. */
+  /** The estimated fraction of all distinct positions that the sample holds. */
   double rate() {
     trim();
     return greatestHash / (double) Long.MAX_VALUE;
@@ -76,7 +77,7 @@ public final class PositionSample implements Tally<PositionSample> {
     }
   }
 
-  /** Settles a collision of hashes by position, so that arrival does not. */
+  /** Breaks a hash collision by coordinates, so that the order of arrival does not matter. */
   private boolean precedes(double x, double y, double z, int at) {
     if (x != coordinates[at]) {
       return x < coordinates[at];

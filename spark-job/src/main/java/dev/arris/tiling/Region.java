@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * A node of a k-d tree over the census leaves. The top of the tree cuts by weight, so that its
- * nodes are the tiles; the whole of it serves to find the leaves near a box.
+ * A node of a k-d tree over the census leaves. The top levels split by weight (point count), and
+ * the nodes where that stops are the tiles. The whole tree serves to find the leaves near a box.
  */
 final class Region {
   final Box box;
@@ -19,7 +19,7 @@ final class Region {
   /** The two halves, or none where the region is one leaf. */
   final List<Region> halves;
 
-  /** Whether the region is more than one tile's work. */
+  /** Whether the region is split by point count because it is too large for one tile. */
   final boolean isCutByWeight;
 
   /** The tree's leaves in order; this region holds those from {@code from} up to {@code to}. */
@@ -28,7 +28,10 @@ final class Region {
   private final int from;
   private final int to;
 
-  /** Cuts leaves into at least {@code tiles} even parts, none above {@code tilePoints}. */
+  /**
+   * Builds a tree that splits the leaves into at least {@code tiles} parts of similar point count,
+   * each with at most {@code tilePoints} points unless it is a single leaf.
+   */
   static Region of(List<Voxel> leaves, long tiles, long tilePoints) {
     return new Region(leaves.toArray(new Voxel[0]), 0, leaves.size(), tiles, tilePoints);
   }
@@ -57,8 +60,9 @@ final class Region {
     if (isCutByWeight) {
       long fewerParts = parts / 2;
       middle = cutByWeight((double) fewerParts / parts);
-      // A stack of copies can force an uneven cut, so each side gets the parts that it weighs.
-      double share = (double) weigh(from, middle) / points;
+      // A stack of duplicate points can force an uneven cut, so share out the parts in proportion
+      // to each side's point count.
+      double share = (double) pointsIn(from, middle) / points;
       lowParts = Math.max(1, Math.min(parts - 1, Math.round(share * parts)));
     } else {
       middle = cutInSpace();
@@ -79,9 +83,7 @@ final class Region {
     return leaves[from];
   }
 
-  /**
-   * Visits the leaves that come within {@code distance} of a box, save those of {@code skipped}.
-   */
+  /** Visits the leaves within {@code distance} of a box, except those of {@code skipped}. */
   void visitNear(Box source, double distance, Region skipped, Consumer<Voxel> visitor) {
     if (isOutOfReach(source, distance, skipped)) {
       return;
@@ -107,7 +109,10 @@ final class Region {
         || box.squaredGap(source) > distance * distance;
   }
 
-  /** Cuts the longest side in two; or the list, where one long leaf keeps all to one side. */
+  /**
+   * Partitions the leaves at the middle of the longest side, and returns the split index. If one
+   * long leaf puts all centers on one side, it halves the list instead.
+   */
   private int cutInSpace() {
     int axis = box.longestAxis();
     int middle = from;
@@ -121,7 +126,10 @@ final class Region {
     return middle == from || middle == to ? (from + to) >>> 1 : middle;
   }
 
-  /** Cuts off a share of the weight across the axis along which fewest points lie near the cut. */
+  /**
+   * Splits off the fraction {@code share} of the points, and returns the split index. It picks the
+   * axis with the fewest points near the cutting plane.
+   */
   private int cutByWeight(double share) {
     int bestAxis = 0;
     long fewest = Long.MAX_VALUE;
@@ -160,7 +168,7 @@ final class Region {
     return order;
   }
 
-  private long weigh(int first, int end) {
+  private long pointsIn(int first, int end) {
     return Arrays.stream(leaves, first, end).mapToLong(leaf -> leaf.points).sum();
   }
 }

@@ -8,14 +8,21 @@ import dev.arris.cloud.Positions;
 import java.util.Arrays;
 
 /**
- * How far apart the points of a whole cloud lie, taking it for a surface, and the default radius
- * that follows. That radius leaves room for the largest neighborhoods even in the sparse parts, but
- * does not stretch to a few strays.
+ * The point spacing of a whole cloud, assuming that it samples a surface, and the default search
+ * radius derived from it. That radius leaves room for the largest neighborhoods even in the sparse
+ * parts, but does not stretch to a few outliers.
  */
 public final class Spacing {
+
+  /** The number of nearest neighbors from which a local spacing is measured. */
   private static final int NEIGHBORS = 16;
+
+  /** The fewest of the sparsest sampled positions that are ignored as outliers. */
   private static final int STRAY_POINTS = 16;
+
+  /** The fraction of the sample that is ignored as outliers, if that is more. */
   private static final double STRAY_SHARE = 0.001;
+
   private static final int RADIUS_IN_MEDIAN_SPACINGS = 32;
   private static final int RADIUS_IN_SPARSE_SPACINGS = 8;
 
@@ -50,23 +57,29 @@ public final class Spacing {
     return new Spacing(spacings[middle], spacings[Math.max(middle, size - 1 - strays)]);
   }
 
-  /** The median spacing; 0 where there are not two distinct positions. */
+  /** The median spacing; 0 if there are fewer than two distinct positions. */
   public double median() {
     return median;
   }
 
-  /** A round number: 1, 2 or 5 times a power of ten, so that a few more points seldom move it. */
+  /**
+   * The default search radius. It is rounded up to 1, 2 or 5 times a power of ten, so that a few
+   * more points seldom change it.
+   */
   public double defaultRadius() {
     return roundUp(
         Math.max(RADIUS_IN_MEDIAN_SPACINGS * median, RADIUS_IN_SPARSE_SPACINGS * sparse));
   }
 
-  /** Half of the default radius of an even cloud. Sparse parts would make it too costly. */
+  /**
+   * The default cap on the feature size: half the default radius of a uniform cloud with the median
+   * spacing. Allowing for sparse parts would make it too costly.
+   */
   public double defaultCap() {
     return roundUp(RADIUS_IN_MEDIAN_SPACINGS * median) / 2;
   }
 
-  /** Completes options for a cloud of this spacing: its size, and any default radius and cap. */
+  /** Fills in the cloud's point count and spacing, and the default radius and cap where unset. */
   public AnalysisOptions resolve(AnalysisOptions given, long points) {
     AnalysisOptions.Builder builder = given.toBuilder().cloud(points, median);
     if (!Double.isFinite(given.radius())) {

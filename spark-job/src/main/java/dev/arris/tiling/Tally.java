@@ -5,8 +5,8 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * What a pass learns from some of the points. The merged tally must not depend on which tally saw
- * which block, nor on the order.
+ * A mergeable aggregate over some of the points. The merged tally must not depend on which tally
+ * saw which block, nor on the order.
  */
 public interface Tally<T extends Tally<T>> extends Serializable {
   /** Takes in a block of points. */

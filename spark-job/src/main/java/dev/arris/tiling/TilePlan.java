@@ -11,25 +11,31 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Says which tile owns a point and which tiles need it in their halo. Immutable. Its size follows
- * the length of the borders between tiles.
+ * Says which tile owns a point and which tiles need it in their halo. Immutable. Its size grows
+ * with the length of the borders between tiles.
+ *
+ * <p>A stack is a set of duplicate points at one position. If it is too large for one tile, its
+ * points are distributed by hash over several tiles, called its shares.
  */
 public final class TilePlan implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Shares of a stack are even only on average, so they aim well below the limit. */
-  private static final double DEALING_SLACK = 1.5;
+  /**
+   * A stack gets this many times the minimum number of shares. Hashing makes the shares equal only
+   * on average, so they must aim well below the tile limit.
+   */
+  private static final double SHARE_SLACK = 1.5;
 
   private final VoxelIndex index;
   private final Route[] routes;
 
   /**
    * Group g is the tiles from {@code firstTile[g]} up to {@code firstTile[g + 1]}. It is one tile,
-   * unless it is a stack of copies too heavy for one.
+   * unless it is a stack too large for one.
    */
   private final int[] firstTile;
 
-  /** For each group that is a stack of copies, its x, y and z; empty for any other group. */
+  /** For each group that is a stack, its x, y and z; empty for any other group. */
   private final double[][] stacks;
 
   private final int censusRounds;
@@ -42,7 +48,7 @@ public final class TilePlan implements Serializable {
     for (int group = 0; group < halos.size(); group++) {
       Halo halo = halos.get(group);
       long points = halo.tile.points;
-      long tiles = points <= tilePoints ? 1 : (long) Math.ceil(DEALING_SLACK * points / tilePoints);
+      long tiles = points <= tilePoints ? 1 : (long) Math.ceil(SHARE_SLACK * points / tilePoints);
       firstTile[group + 1] = Math.toIntExact(firstTile[group] + tiles);
       if (tiles > 1) {
         Box place = halo.tile.box;
@@ -80,14 +86,14 @@ public final class TilePlan implements Serializable {
     return firstTile[firstTile.length - 1];
   }
 
-  /** False for all but the first of the tiles that share a stack of copies. */
+  /** True for an ordinary tile and for the first share of a stack; false for the other shares. */
   public boolean isFirstShare(int tile) {
     return Arrays.binarySearch(firstTile, tile) >= 0;
   }
 
   /**
-   * The x, y and z of the stack of copies whose first share a tile is, or else an empty array. That
-   * tile answers for the position, even if the deal gives it none of the copies.
+   * If the tile is the first share of a stack, the stack's x, y and z; otherwise an empty array.
+   * That tile is responsible for the position, even if the hash assigns it none of the duplicates.
    */
   public double[] stackOf(int tile) {
     int group = Arrays.binarySearch(firstTile, tile);
@@ -99,7 +105,10 @@ public final class TilePlan implements Serializable {
     return censusRounds;
   }
 
-  /** Differs between plans that give a tile different points, but for a chance of 2^-64. */
+  /**
+   * A hash of the plan. It differs between plans that give a tile different points, except with
+   * probability 2^-64.
+   */
   public long fingerprint() {
     return fingerprint;
   }
@@ -108,8 +117,8 @@ public final class TilePlan implements Serializable {
    * Sends each point of a block to its one owner and to the halos that need it.
    *
    * @param firstId identifies the block's first record within the whole input; the others count on
-   *     from it. A record's id alone decides which tile gets it from a stack of copies, so the deal
-   *     does not depend on where the blocks are cut.
+   *     from it. A record's id alone decides which share of a stack gets it, so the assignment does
+   *     not depend on where the blocks are cut.
    */
   public void route(Positions block, long firstId, Destinations destinations) {
     LongIndex stacksSent = new LongIndex();
@@ -121,7 +130,7 @@ public final class TilePlan implements Serializable {
       Route route = routes[label];
       int first = firstTile[route.owner];
       int shares = firstTile[route.owner + 1] - first;
-      // Ids are hashed, or copies that recur at a fixed step could all land in one share.
+      // Ids are hashed, or duplicates that recur at a fixed stride could all land in one share.
       int share = shares > 1 ? Math.floorMod(Scramble.mix(firstId + point), shares) : 0;
       destinations.own(first + share, point);
       for (int i = 0; i < route.groups.length; i++) {
@@ -141,16 +150,19 @@ public final class TilePlan implements Serializable {
     return seen.slotOf((long) label << Integer.SIZE | part) == known;
   }
 
-  /** Takes the points of a block by their index in it, in ascending order. */
+  /** Receives the points of a block by their index in it, in ascending order. */
   public interface Destinations {
-    /** The tile writes this point's row. */
+    /** Assigns a point to the tile that writes its row. */
     void own(int tile, int point);
 
-    /** The tile needs this point's position. */
+    /** Sends a point's position to a tile that needs it in its halo. */
     void copy(int tile, int point);
   }
 
-  /** Where the points of a leaf go: all to their owner, and those in each part to its group. */
+  /**
+   * Where the points of a leaf go: all to the group {@code owner}, and those inside {@code
+   * parts[i]} also to the halo of {@code groups[i]}.
+   */
   private static final class Route implements Serializable {
     private static final long serialVersionUID = 1;
 

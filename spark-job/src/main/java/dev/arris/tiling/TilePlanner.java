@@ -9,41 +9,54 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Plans the tiles of a cloud: counts it into small leaves, cuts the leaves into tiles of even
- * weight, and proves each tile's {@link Halo}.
+ * Plans the tiles of a cloud: counts it into small leaves, groups the leaves into tiles of similar
+ * point count, and computes each tile's {@link Halo}.
  *
  * <p>Two steps keep a tile's memory independent of density. A sparse leaf beside a dense patch
- * would draw in the whole patch, so it is counted again more finely, down to single points. A tile
- * whose halo is still too heavy is halved.
+ * would pull the whole patch into the halo, so it is counted again more finely, down to single
+ * points. A tile whose halo is still too large is halved.
  */
 public final class TilePlanner {
+
+  /** The smallest target size of a leaf before any refinement, in points. */
   private static final int FEWEST_LEAF_POINTS = 48;
+
   private static final int LEAVES_PER_TILE = 2048;
 
-  /** A further round is worth its pass while this share of the points is in overweight leaves. */
+  /**
+   * The census goes on while more than this fraction of the points is in leaves above the target.
+   */
   private static final double OVERWEIGHT_SHARE = 0.1;
 
-  /** So many times its wanted weight makes even one leaf worth a round. */
-  private static final int GROSS_OVERWEIGHT = 8;
+  /** A single leaf with more than this multiple of the target count forces another census round. */
+  private static final int MOST_OVERWEIGHT = 8;
 
-  /** At even density a leaf draws in less than this many times a leaf and a neighborhood. */
-  private static final int FAIR_DRAW = 24;
+  /**
+   * At uniform density, a hop from a leaf reaches fewer points than this multiple of the leaf size
+   * plus the neighbor count.
+   */
+  private static final int UNIFORM_HOP_FACTOR = 24;
 
-  /** What a leaf of about a dozen points draws in beyond the neighbors of a hop. */
+  /** The excess, in points, of a hop from a leaf of about a dozen points; see {@link Halo}. */
   private static final int SMALL_LEAF_EXCESS = 200;
 
-  /** A tile of fewer neighborhoods has a heavy halo however small the leaves are. */
-  private static final int ROOMY_TILE = 100;
+  /** Tile size, in neighborhoods, below which the halo is large however small the leaves are. */
+  private static final int LARGE_TILE_NEIGHBORHOODS = 100;
 
-  /** A halo below this share of its tile is not worth a finer census. */
-  private static final double LIGHT_HALO = 0.5;
+  /** Ratio of halo points to tile points up to which a finer census is not worth its cost. */
+  private static final double SMALL_HALO_RATIO = 0.5;
 
-  /** Beside a smaller tile, a halo may hold so many points where a long reach explains them. */
-  private static final int MOST_FAIR_HALO = 500_000;
+  /** The most halo points that a long reach can justify for a tile that is smaller than this. */
+  private static final int MOST_LONG_REACH_HALO = 500_000;
 
+  /** The most census rounds that refine coarse leaves. */
   private static final int MOST_REFINEMENTS = 6;
+
+  /** About how many parts a coarse leaf is cut into. */
   private static final int REFINEMENT = 4;
-  private static final int GROSS_REFINEMENT = 16;
+
+  /** About how many parts a very coarse leaf is cut into. */
+  private static final int VERY_COARSE_REFINEMENT = 16;
 
   private final Census census;
   private final Reach reach;
@@ -51,9 +64,15 @@ public final class TilePlanner {
   private final long tilePoints;
   private final long leafPoints;
   private final long mostLeaves;
-  private final long fairDraw;
-  private final long fairExcess;
-  private final long fairHalo;
+
+  /** The excess, in points, above which a leaf is very coarse. */
+  private final long veryCoarseExcess;
+
+  /** The excess, in points, above which a leaf is coarse. */
+  private final long allowedExcess;
+
+  /** The halo size, in points, above which a tile is halved. */
+  private final long allowedHalo;
 
   private TilePlanner(
       TalliedCloud cloud, Box bounds, long points, Reach reach, int tilePoints, int mostLeaves) {
@@ -65,21 +84,24 @@ public final class TilePlanner {
     long wanted = Math.max(FEWEST_LEAF_POINTS, tilePoints / LEAVES_PER_TILE);
     leafPoints = Math.min(tilePoints, Math.max(wanted, 2 * points / mostLeaves));
     int neighbors = IntStream.range(0, reach.hops()).map(reach::neighbors).max().orElse(0);
-    fairDraw = FAIR_DRAW * (leafPoints + neighbors);
-    // On a surface, the length of a hop goes with the root of its neighbors.
+    veryCoarseExcess = UNIFORM_HOP_FACTOR * (leafPoints + neighbors);
+    // On a surface, the length of a hop grows with the square root of its neighbor count.
     double length =
         IntStream.range(0, reach.hops()).map(reach::neighbors).mapToDouble(Math::sqrt).sum();
     double neighborhood = Math.max(neighbors, length * length / 2);
-    fairExcess = tilePoints >= ROOMY_TILE * neighborhood ? SMALL_LEAF_EXCESS : fairDraw;
-    long ofLongReach = (long) Math.min(MOST_FAIR_HALO, 4 * FAIR_DRAW * neighborhood);
-    fairHalo = Math.max(tilePoints, Math.max(4 * fairDraw, ofLongReach));
+    allowedExcess =
+        tilePoints >= LARGE_TILE_NEIGHBORHOODS * neighborhood
+            ? SMALL_LEAF_EXCESS
+            : veryCoarseExcess;
+    long ofLongReach = (long) Math.min(MOST_LONG_REACH_HALO, 4 * UNIFORM_HOP_FACTOR * neighborhood);
+    allowedHalo = Math.max(tilePoints, Math.max(4 * veryCoarseExcess, ofLongReach));
   }
 
   /**
-   * Plans tiles that own at most {@code tilePoints} each.
+   * Plans tiles that own at most {@code tilePoints} points each.
    *
    * @param bounds the tight box of the cloud's points
-   * @param points how many there are
+   * @param points the number of points in the cloud
    * @param mostLeaves about how many leaves the planner may hold; fewer make for thicker halos
    */
   public static TilePlan plan(
@@ -96,27 +118,36 @@ public final class TilePlanner {
       Region all = Region.of(leaves, evenTiles(), tilePoints);
       List<Halo> halos =
           tiles(all, new ArrayList<>()).parallelStream()
-              .map(tile -> new Halo(all, tile, reach, fairExcess))
+              .map(tile -> new Halo(all, tile, reach, allowedExcess))
               .collect(Collectors.toList());
-      // Gross leaves go first: the leaves that they draw in look coarse too, and need not be.
-      List<Voxel> gross = culprits(halos, fairDraw, leaves.size(), GROSS_REFINEMENT);
+      // Refine the very coarse leaves first. The leaves that they pull into a halo look coarse too,
+      // but may need no refinement once they have left it.
+      List<Voxel> veryCoarse =
+          leavesToRefine(halos, veryCoarseExcess, leaves.size(), VERY_COARSE_REFINEMENT);
       List<Voxel> coarse =
-          gross.isEmpty() ? culprits(halos, fairExcess, leaves.size(), REFINEMENT) : gross;
-      int refinement = gross.isEmpty() ? REFINEMENT : GROSS_REFINEMENT;
+          veryCoarse.isEmpty()
+              ? leavesToRefine(halos, allowedExcess, leaves.size(), REFINEMENT)
+              : veryCoarse;
+      int refinement = veryCoarse.isEmpty() ? REFINEMENT : VERY_COARSE_REFINEMENT;
       if (coarse.isEmpty() || refinements == MOST_REFINEMENTS) {
-        List<Halo> light =
-            halos.parallelStream().flatMap(halo -> lighten(all, halo)).collect(Collectors.toList());
-        return new TilePlan(census, light, tilePoints);
+        List<Halo> finalHalos =
+            halos.parallelStream()
+                .flatMap(halo -> splitIfHaloTooLarge(all, halo))
+                .collect(Collectors.toList());
+        return new TilePlan(census, finalHalos, tilePoints);
       }
       census.cut(coarse, leaf -> Math.max(1, leaf.points / refinement));
     }
   }
 
-  /** The leaves to blame for heavy halos, as many as there is room to cut into so many parts. */
-  private List<Voxel> culprits(List<Halo> halos, long excess, int leaves, int parts) {
+  /**
+   * The leaves to refine: those whose excess in a large halo is above {@code excess} points. The
+   * list is cut short so that splitting each into {@code parts} stays within the budget of leaves.
+   */
+  private List<Voxel> leavesToRefine(List<Halo> halos, long excess, int leaves, int parts) {
     return halos.stream()
-        .filter(halo -> halo.points() > LIGHT_HALO * halo.tile.points)
-        .flatMap(halo -> halo.culprits(excess).stream())
+        .filter(halo -> halo.points() > SMALL_HALO_RATIO * halo.tile.points)
+        .flatMap(halo -> halo.leavesToRefine(excess).stream())
         .distinct()
         .limit(Math.max(0, (2 * mostLeaves - leaves) / (2L * parts)))
         .collect(Collectors.toList());
@@ -130,7 +161,7 @@ public final class TilePlanner {
               .collect(Collectors.toList());
       long heaviest = overweight.stream().mapToLong(leaf -> leaf.points).max().orElse(0);
       long sum = overweight.stream().mapToLong(leaf -> leaf.points).sum();
-      if (heaviest <= Math.min(tilePoints, GROSS_OVERWEIGHT * leafPoints)
+      if (heaviest <= Math.min(tilePoints, MOST_OVERWEIGHT * leafPoints)
           && sum <= OVERWEIGHT_SHARE * points) {
         return;
       }
@@ -138,7 +169,10 @@ public final class TilePlanner {
     }
   }
 
-  /** Cuts fall between leaves, so tiles aim a little below their limit. */
+  /**
+   * The number of tiles to aim for. Cuts fall between leaves, so each tile aims a little below its
+   * limit.
+   */
   private long evenTiles() {
     long aim = tilePoints - Math.min(2 * leafPoints, tilePoints / 4);
     return points <= tilePoints ? 1 : (points + aim - 1) / aim;
@@ -153,17 +187,20 @@ public final class TilePlanner {
     return found;
   }
 
-  /** Halves a tile whose halo is too heavy, unless the halves would only repeat that halo. */
-  private Stream<Halo> lighten(Region all, Halo halo) {
+  /**
+   * Recursively halves a tile whose halo is too large, unless each half would need nearly the same
+   * halo.
+   */
+  private Stream<Halo> splitIfHaloTooLarge(Region all, Halo halo) {
     long weight = halo.points();
-    if (weight <= fairHalo || halo.tile.halves.isEmpty()) {
+    if (weight <= allowedHalo || halo.tile.halves.isEmpty()) {
       return Stream.of(halo);
     }
-    Halo low = new Halo(all, halo.tile.halves.get(0), reach, fairExcess);
-    Halo high = new Halo(all, halo.tile.halves.get(1), reach, fairExcess);
+    Halo low = new Halo(all, halo.tile.halves.get(0), reach, allowedExcess);
+    Halo high = new Halo(all, halo.tile.halves.get(1), reach, allowedExcess);
     if (low.points() + high.points() > 1.8 * weight) {
       return Stream.of(halo);
     }
-    return Stream.concat(lighten(all, low), lighten(all, high));
+    return Stream.concat(splitIfHaloTooLarge(all, low), splitIfHaloTooLarge(all, high));
   }
 }

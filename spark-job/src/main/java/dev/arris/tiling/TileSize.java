@@ -6,25 +6,27 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the default tile size. It changes the time and the memory of a run, never its rows. */
 public final class TileSize {
 
+  /** The largest default tile, in points. */
   private static final int MOST_POINTS = 1_500_000;
 
-  /** Below this a tile is mostly halo, and not worth a core of its own. */
+  /** The smallest default tile, in points. A smaller one is mostly halo, and not worth a core. */
   private static final int FEWEST_POINTS = 10_000;
 
-  /** Tiles stay above this when they are made smaller only to even out the last wave. */
-  private static final int AMPLE_POINTS = 60_000;
+  /** The smallest tile, in points, when tiles shrink only to balance the last wave of tasks. */
+  private static final int FEWEST_BALANCED_POINTS = 60_000;
 
+  /** The number of tiles per core to aim for. */
   private static final int WAVES = 4;
 
-  /** Lets the planner's cuts fall between leaves without needing one tile more. */
+  /** A factor on the tile size, so that cuts can fall between leaves without one tile more. */
   private static final double SLACK = 1.02;
 
   private TileSize() {}
 
   /**
-   * The size that a user has asked for; empty for null.
+   * Validates the tile size that a user has asked for; empty for null.
    *
-   * @throws IllegalArgumentException if no tile can have it
+   * @throws IllegalArgumentException if it is below 1
    */
   public static OptionalInt checked(@Nullable Integer points) {
     if (points == null) {
@@ -41,7 +43,7 @@ public final class TileSize {
     long most = Math.min(MOST_POINTS, heapPerTask / bytesPerPoint);
     most = Math.max(most, FEWEST_POINTS);
     long waves = (long) Math.ceil(SLACK * points / most / cores);
-    waves = Math.max(waves, Math.min(WAVES, points / AMPLE_POINTS / cores));
+    waves = Math.max(waves, Math.min(WAVES, points / FEWEST_BALANCED_POINTS / cores));
     long tiles = Math.max(1, waves * cores);
     long even = (long) Math.ceil(SLACK * points / tiles);
     return (int) Math.min(most, Math.max(FEWEST_POINTS, even));

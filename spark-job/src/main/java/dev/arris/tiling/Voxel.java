@@ -5,11 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A counted part of space. It is a leaf of the census until it is cut; then each of its children is
- * a run of cells along its grid's curve.
+ * A box of space with its point count. It is a leaf of the census until it is cut; then each of its
+ * children is a range of Morton codes in its grid.
  */
 final class Voxel {
-  /** Tight around the points. */
+  /** The tight box around the voxel's points. */
   final Box box;
 
   final long points;
@@ -17,7 +17,7 @@ final class Voxel {
   /** A lower bound on the number of distinct positions. */
   final long distinct;
 
-  /** Where this voxel's run starts in its parent's grid. */
+  /** The first Morton code of this voxel's range in its parent's grid. */
   final long firstCode;
 
   private final double cornerX;
@@ -42,12 +42,15 @@ final class Voxel {
     cornerZ = parent == null ? box.min(2) : parent.corner(firstCode, 2);
   }
 
-  /** The least corner of the first cell. Unlike tight boxes, these line up along a straight cut. */
+  /**
+   * One coordinate of the minimum corner of the voxel's first cell. Unlike tight boxes, these
+   * corners line up along a straight cut.
+   */
   double corner(int axis) {
     return axis == 0 ? cornerX : axis == 1 ? cornerY : cornerZ;
   }
 
-  /** What this voxel adds to a halo at most. A stack of copies travels as one point. */
+  /** The most points that this voxel adds to a halo. A stack of duplicates is sent as one point. */
   long haloPoints() {
     return box.isPoint() ? 1 : points;
   }

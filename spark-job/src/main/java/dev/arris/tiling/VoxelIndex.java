@@ -6,8 +6,9 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the label of the census leaf that holds a point. Neighboring leaves with one label are
- * stored as one, so the index grows with the borders between labels and not with the leaves.
+ * Finds the label of the census leaf that holds a point. Leaves that are consecutive in Morton
+ * order and share a label are stored as one run, so the index grows with the borders between labels
+ * and not with the number of leaves.
  */
 final class VoxelIndex implements Serializable {
   private static final long serialVersionUID = 1;

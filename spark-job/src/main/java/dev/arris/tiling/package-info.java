@@ -1,6 +1,6 @@
 /**
- * Cuts a cloud into tiles of even weight and proves which halo each needs. Read {@link TilePlanner}
- * first.
+ * Cuts a cloud into tiles of similar point count and proves which halo each needs. Read {@link
+ * TilePlanner} first.
  *
  * <p>The package sees positions only, through passes over a {@link TalliedCloud}, and knows no
  * Spark. All it computes depends on the points alone, never on their order or their grouping into
