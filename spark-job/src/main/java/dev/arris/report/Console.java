@@ -12,7 +12,7 @@ import java.util.function.LongSupplier;
 public final class Console {
   private static final Duration REDRAW = Duration.ofMillis(250);
 
-  /** A log gets a line this often in place of a moving bar. */
+  /** The time between progress lines when the output is a log and not a terminal. */
   private static final Duration LOG_INTERVAL = Duration.ofSeconds(15);
 
   private static final int BAR_WIDTH = 20;
@@ -22,13 +22,15 @@ public final class Console {
   private final boolean isTerminal;
   private int drawn;
 
-  /** Only a terminal gets a bar that is drawn over and over. */
+  /**
+   * With {@code isTerminal} the progress bar is redrawn in place; otherwise it is logged as lines.
+   */
   public Console(PrintWriter err, boolean isTerminal) {
     this.err = err;
     this.isTerminal = isTerminal;
   }
 
-  /** A progress bar on show. */
+  /** A progress bar that is being displayed. */
   public interface Bar extends AutoCloseable {
     /** Shows the bar full, even if the total was only an estimate. */
     void complete();

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Words numbers and text for a terminal, the same in every locale. */
+/** Formats numbers and text for a terminal, the same in every locale. */
 public final class Words {
   private Words() {}
 
@@ -13,7 +13,7 @@ public final class Words {
     return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Such as {@code 1 file} or {@code 20,000 files}. */
+  /** A count with its noun, such as {@code 1 file} or {@code 20,000 files}. */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
@@ -23,12 +23,12 @@ public final class Words {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
-  /** So many significant digits, with no exponent. */
+  /** The value rounded to {@code digits} significant digits, with no exponent. */
   public static String rounded(double value, int digits) {
     return exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
   }
 
-  /** Such as {@code 42 s}, {@code 3 min 05 s} or {@code 2 h 10 min}. */
+  /** A duration such as {@code 42 s}, {@code 3 min 05 s} or {@code 2 h 10 min}. */
   public static String duration(double seconds) {
     long whole = Math.round(seconds);
     if (whole < 60) {
@@ -39,7 +39,10 @@ public final class Words {
         : String.format(Locale.ROOT, "%d h %02d min", whole / 3600, whole / 60 % 60);
   }
 
-  /** Text from a file or its name must not steer the terminal, nor start a line of its own. */
+  /**
+   * Replaces control characters with {@code ?}, so that text from a file or its name can neither
+   * send escape sequences to the terminal nor start a new line.
+   */
   public static String printable(String text) {
     return text.replaceAll("\\p{Cc}", "?");
   }

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The histogram of a measure, as a drawing. */
+/** Draws the histogram of a measure as SVG. */
 final class Chart {
   private static final int MOST_BARS = 45;
   private static final int MOST_TICKS = 6;
   private static final double WIDTH = 320;
   private static final double HEIGHT = 100;
 
-  /** The share of the values that a scale without natural ends leaves out on each side. */
+  /** The fraction of the values that is cut off at each end of a scale with no natural limits. */
   private static final double TAIL = 0.005;
 
   private final Measure measure;
@@ -33,7 +33,7 @@ final class Chart {
     first = Math.max(0, Math.min(Sketch.BINS - shown, (from + to + 1 - shown) / 2));
   }
 
-  /** The value below which a share of the sample lies, as precisely as the bins tell. */
+  /** The formatted quantile at the fraction {@code share}, to the precision of the bins. */
   String quantile(double share) {
     int bin = bins.quantile(share);
     if (measure.scale == Measure.Scale.LENGTH) {
@@ -87,7 +87,8 @@ final class Chart {
   }
 
   /**
-   * 1, 2 and 5 times the powers of ten in a range, or as many of the powers as there is room for.
+   * Ticks for a logarithmic axis: 1, 2 and 5 times the powers of ten in a range, or, in a wide
+   * range, as many of the powers alone as there is room for.
    */
   private static List<Double> powers(double least, double greatest) {
     double decades = Math.log10(greatest / least);

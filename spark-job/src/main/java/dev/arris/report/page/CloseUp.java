@@ -11,12 +11,12 @@ import java.util.Arrays;
 final class CloseUp {
   static final int MOST_POINTS = 75_000;
 
-  /** Half the widest box, in steps. Half its height then fits a {@code short}. */
+  /** The initial half-width of the box, in steps. Its half-height then fits a {@code short}. */
   private static final int MOST_STEPS = 1 << 14;
 
   private static final int POINT_BYTES = 3 * Short.BYTES + Integer.BYTES;
 
-  /** The unit of a point's offsets from the middle. */
+  /** The quantization step, as a length, of a point's offsets from the middle. */
   final double step;
 
   private final double[] middle;
@@ -24,13 +24,13 @@ final class CloseUp {
   private int steps = MOST_STEPS;
   private double halfWidth;
 
-  /** Three offsets and the distance that follows from them, 16 bits each. */
+  /** For each point, its x, y and z offsets and its distance from the middle, 16 bits each. */
   private long[] places = new long[0];
 
   private long[] looks = new long[0];
   private int size;
 
-  /** The box starts with room for four times the points at the usual spacing. */
+  /** The box starts wide enough for four times {@link #MOST_POINTS} at the median spacing. */
   CloseUp(Viewport view) {
     middle = view.middle;
     unit = view.unit;
@@ -51,7 +51,7 @@ final class CloseUp {
     }
   }
 
-  /** No fewer than {@link #writeTo} puts. */
+  /** An upper bound on the number of longs that {@link #writeTo} writes. */
   int mostLongs() {
     return 2 + 2 * size;
   }
@@ -61,7 +61,7 @@ final class CloseUp {
     out.put(steps).put(size).put(places, 0, size).put(looks, 0, size);
   }
 
-  /** Adds what {@link #writeTo} wrote. */
+  /** Merges in a close-up that {@link #writeTo} wrote. */
   void add(LongBuffer in) {
     int otherSteps = (int) in.get();
     long[] otherPlaces = new long[(int) in.get()];
@@ -75,7 +75,7 @@ final class CloseUp {
     }
   }
 
-  /** Makes the box the widest that holds no more than the most points. */
+  /** Shrinks the box to the widest that holds at most {@link #MOST_POINTS}. */
   void shrink() {
     if (size > MOST_POINTS) {
       int[] atDistance = new int[steps];
@@ -102,7 +102,7 @@ final class CloseUp {
     return new double[] {middle[axis] + least * perStep, middle[axis] + greatest * perStep};
   }
 
-  /** For each point three offsets of 16 bits and a look of 32, the high byte first. */
+  /** For each point, three 16-bit offsets and its 32-bit {@link Look}, big-endian. */
   byte[] bytes() {
     ByteBuffer out = ByteBuffer.allocate(POINT_BYTES * size);
     for (int i = 0; i < size; i++) {
@@ -112,7 +112,7 @@ final class CloseUp {
     return out.array();
   }
 
-  /** Copies of a point follow each other, and count once. */
+  /** Adds a point if it is in the box. Duplicates arrive consecutively, and are kept once. */
   private void add(long place, long look) {
     if (distance(place) < steps && (size == 0 || places[size - 1] != place)) {
       if (size == places.length) {
@@ -129,7 +129,7 @@ final class CloseUp {
 
   private void narrow(int fewerSteps) {
     steps = fewerSteps;
-    // One step more, so that the whole numbers alone decide about a point at the rim.
+    // Allow one step more, so that only the integer test decides about a point at the boundary.
     halfWidth = Math.min(halfWidth, (steps + 1) * step);
     int kept = 0;
     for (int i = 0; i < size; i++) {

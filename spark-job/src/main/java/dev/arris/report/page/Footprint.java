@@ -5,21 +5,26 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The part of a cloud that is worth a map: all of it, unless strays or far-off sites would leave
- * the bulk of the points as a dot.
+ * The part of a cloud that the maps show: all of it, unless outliers or distant sites would shrink
+ * the bulk of the points to a dot.
  */
 final class Footprint {
+
+  /** The fraction of the points at each end of an axis that is not part of the bulk. */
   private static final double TRIMMED_SHARE = 0.01;
 
-  /** Points this far beyond the bulk, as a share of its size, still belong to the map. */
+  /**
+   * The margin around the bulk, as a fraction of its size, within which points are still mapped.
+   */
   private static final double OUTSKIRTS = 0.5;
 
-  /** Sites are apart where a gap is this share of their span and so many spacings wide. */
+  /** The smallest gap that separates two sites, as a fraction of their joint extent. */
   private static final double GAP_SHARE = 0.05;
 
+  /** The smallest gap that separates two sites, in point spacings. */
   private static final double GAP_SPACINGS = 50;
 
-  /** Leaving sites out must enlarge the rest at least so many times. */
+  /** Sites are left out only if that magnifies the rest by more than this factor. */
   private static final double LEAST_ZOOM = 10;
 
   private static final int MOST_CUTS = 32;
@@ -50,7 +55,7 @@ final class Footprint {
         .largestSite(spacing, MOST_CUTS);
   }
 
-  /** The box to draw, given the least x, y and z of all points and then the greatest. */
+  /** The box to draw, given the bounds of all points as min x, y, z, then max x, y, z. */
   Box within(double[] bounds) {
     double[] least = new double[3];
     double[] greatest = new double[3];

@@ -15,13 +15,13 @@ final class Histogram {
     return total;
   }
 
-  /** A bin beyond an end counts as the last on that side. */
+  /** Counts one value. A bin out of range is clamped to the nearest end. */
   void add(int bin) {
     counts[Math.max(0, Math.min(counts.length - 1, bin))]++;
     total++;
   }
 
-  /** Adds as many counts as there are bins. */
+  /** Reads one count for each bin from the buffer, and adds it. */
   void add(LongBuffer in) {
     long[] other = new long[counts.length];
     in.get(other);
@@ -31,7 +31,7 @@ final class Histogram {
     }
   }
 
-  /** The first bin by which more than a share, below 1, of the counts is reached. */
+  /** The first bin at which the cumulative count exceeds the fraction {@code share}, below 1. */
   int quantile(double share) {
     int bin = 0;
     for (long sum = counts[0]; sum <= share * (double) total && bin < counts.length - 1; ) {

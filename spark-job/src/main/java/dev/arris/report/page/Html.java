@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Objects;
 
-/** A page in the making. Markup comes from templates alone: a value can only ever be text. */
+/** An HTML builder. Markup comes from templates alone: a value can only ever be text. */
 final class Html {
   private static final String SLOT = "{}";
   private static final int LONGEST_TEXT = 8000;
@@ -39,7 +39,7 @@ final class Html {
     return this;
   }
 
-  /** Adds a file of this package as it is. */
+  /** Appends a resource of this package, unescaped. */
   Html addResource(String name) throws IOException {
     try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
       in.transferTo(out);

@@ -8,14 +8,14 @@ import java.util.stream.Collectors;
 
 /** One way to color the points: a map, its legend, and the colors for the close-up. */
 final class Layer {
-  /** A ramp leaves this share of the pixels beyond each of its ends. */
+  /** The fraction of the pixels that a color ramp clips at each end. */
   private static final double CLIPPED = 0.02;
 
   private static final int TINTS = 31;
   private static final int SHADES = 8;
   private static final int LEVEL_SHADE = 2;
 
-  /** What {@code report.js} calls this way. */
+  /** The name by which {@code report.js} knows this layer. */
   final String kind;
 
   final String title;
@@ -32,12 +32,12 @@ final class Layer {
     this.picture = picture;
   }
 
-  /** Those that the result has the columns for. */
+  /** The layers for which the result has the columns. */
   static List<Layer> all(Sketch sketch) {
     Viewport view = sketch.view;
     long[] pixels = sketch.overview.pixels();
     List<Layer> layers = new ArrayList<>();
-    sketch.look.classes.ifPresent(field -> layers.add(byClass(field.name(), view, pixels)));
+    sketch.look.classes.ifPresent(column -> layers.add(byClass(column.name(), view, pixels)));
     if (sketch.look.hasNormals()) {
       layers.add(byNormal(view, pixels));
     }
@@ -91,7 +91,7 @@ final class Layer {
         codes.add(code);
       }
     }
-    // At least three octaves, so that even noise is not drawn as if it varied widely.
+    // Span at least three octaves, so that uniform noise is not drawn as if it varied widely.
     int least = Math.min(Look.LENGTH_CODES - 25, codes.quantile(CLIPPED));
     int greatest = Math.max(least + 24, codes.quantile(1 - CLIPPED));
     int[] colors = new int[Look.LENGTH_CODES];
@@ -99,7 +99,7 @@ final class Layer {
         colors,
         code -> Palette.along(Palette.LENGTHS, (code - least) / (double) (greatest - least)));
     colors[0] = Palette.NO_VALUE;
-    // The picture needs a place for the paper, and takes that of the greatest code.
+    // The palette needs an entry for the background, and takes that of the greatest code.
     int paper = colors.length - 1;
     int[] palette = colors.clone();
     palette[paper] = Palette.PAPER;

@@ -12,7 +12,7 @@ import java.util.function.Function;
 final class Look {
   static final int BITS = 31;
 
-  /** The lengths that may color a map. The first that a result has does. */
+  /** The lengths that can color a map, in order of preference. */
   private static final List<Measure> LENGTHS =
       List.of(Measure.NOISE, Measure.RADIUS, Measure.FEATURE_SIZE);
 
@@ -23,7 +23,10 @@ final class Look {
   private static final int LENGTH_SHIFT = 3 * AXIS_BITS;
   private static final int CLASS_SHIFT = LENGTH_SHIFT + 8;
 
-  /** A length's code is the exponent and three more bits of a float: eight steps to the octave. */
+  /**
+   * Low bits dropped from a float to make a length's code. The exponent and three mantissa bits
+   * remain, which gives eight steps per octave.
+   */
   private static final int DROPPED_BITS = 20;
 
   private static final int CODE_ZERO = Float.floatToIntBits(0x1p-20f) >>> DROPPED_BITS;
@@ -41,21 +44,25 @@ final class Look {
   private final double[] normalY;
   private final double[] normalZ;
 
-  /** Reads the rows that the columns hold at the time. An empty array stands for no column. */
-  Look(List<Column> fields, Function<String, double[]> columns, double spacing) {
+  /**
+   * Makes a view of a batch's arrays, which reads whatever rows they hold at each call.
+   *
+   * @param values gives a column's array by name, or an empty array if there is no such column
+   */
+  Look(List<Column> columns, Function<String, double[]> values, double spacing) {
     this.spacing = spacing;
-    classes = fields.stream().filter(field -> !field.labels().isEmpty()).findFirst();
+    classes = columns.stream().filter(column -> !column.labels().isEmpty()).findFirst();
     length =
-        LENGTHS.stream().filter(measure -> columns.apply(measure.column).length > 0).findFirst();
+        LENGTHS.stream().filter(measure -> values.apply(measure.column).length > 0).findFirst();
     codeOfLabel =
-        classes.map(field -> field.labels()).orElse(List.of()).stream()
+        classes.map(column -> column.labels()).orElse(List.of()).stream()
             .mapToInt(Palette::codeOf)
             .toArray();
-    labels = columns.apply(classes.map(field -> field.name()).orElse(""));
-    lengths = columns.apply(length.map(measure -> measure.column).orElse(""));
-    normalX = columns.apply("normal_x");
-    normalY = columns.apply("normal_y");
-    normalZ = columns.apply("normal_z");
+    labels = values.apply(classes.map(column -> column.name()).orElse(""));
+    lengths = values.apply(length.map(measure -> measure.column).orElse(""));
+    normalX = values.apply("normal_x");
+    normalY = values.apply("normal_y");
+    normalZ = values.apply("normal_z");
   }
 
   boolean hasNormals() {
@@ -87,12 +94,12 @@ final class Look {
     return (look >>> LENGTH_SHIFT) % LENGTH_CODES;
   }
 
-  /** The least length that has a code. */
+  /** The smallest length that is given this code. */
   static double length(int code, double spacing) {
     return code <= 1 ? 0 : spacing * Float.intBitsToFloat((code + CODE_ZERO) << DROPPED_BITS);
   }
 
-  /** Red, green and blue for x, y and z from -1 to 1. */
+  /** The normal as a color: x, y and z from -1 to 1 map to red, green and blue. */
   static int normalColor(int look) {
     if (look % (1 << LENGTH_SHIFT) == 0) {
       return Palette.NO_VALUE;

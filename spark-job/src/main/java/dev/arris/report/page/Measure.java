@@ -1,6 +1,6 @@
 package dev.arris.report.page;
 
-/** What a histogram can show. A scale lays a measure's values out from 0 to 1. */
+/** A quantity that a histogram can show. Its scale maps its values to positions from 0 to 1. */
 enum Measure {
   SLOPE("normal_z", "Slope", "Degrees between the surface and the horizontal", Scale.SLOPE),
   NOISE("noise", "Noise", "Standard deviation about the local surface", Scale.LENGTH),
@@ -11,12 +11,13 @@ enum Measure {
   RADIUS("radius", "Radius", "Size of the ball around a pole", Scale.LENGTH),
   HEIGHT("z", "Height", "The z coordinate", Scale.HEIGHT);
 
-  /** A length's scale is logarithmic, over so many powers of ten below and above the spacing. */
+  /** The decades that the logarithmic scale of a length covers below the median spacing. */
   private static final double DECADES_BELOW = 8;
 
+  /** The decades that the logarithmic scale of a length covers in all. */
   private static final double DECADES = DECADES_BELOW + 4;
 
-  /** How values are laid out. */
+  /** How values map to positions on an axis. */
   enum Scale {
     SLOPE,
     ANGLE,
@@ -36,12 +37,12 @@ enum Measure {
     this.scale = scale;
   }
 
-  /** The measure of a value in the column. */
+  /** Converts a column's value to the measure: a normal's z to a slope, any other unchanged. */
   double of(double value) {
     return scale == Scale.SLOPE ? Math.toDegrees(Math.acos(Math.min(1, Math.abs(value)))) : value;
   }
 
-  /** Where a measure lies on the scale, perhaps beyond its ends. */
+  /** The position of a measure on the scale: from 0 to 1, or beyond if it is out of range. */
   double position(double measure, Viewport view) {
     if (scale == Scale.LENGTH) {
       return (Math.log10(Math.abs(measure) / view.spacing) + DECADES_BELOW) / DECADES;

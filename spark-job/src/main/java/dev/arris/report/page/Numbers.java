@@ -18,7 +18,9 @@ final class Numbers {
     return percent > 0 && percent < 0.05 ? "<0.1%" : String.format(Locale.ROOT, "%.1f%%", percent);
   }
 
-  /** To the power of ten that is at most {@code step}, or to a whole number. */
+  /**
+   * Formats a value with enough decimals to resolve {@code step}; with none if that is 1 or more.
+   */
   static String to(double step, double value) {
     int decimals = Math.max(0, (int) -Math.floor(Math.log10(step)));
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();

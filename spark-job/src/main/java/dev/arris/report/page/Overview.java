@@ -3,15 +3,16 @@ package dev.arris.report.page;
 import java.nio.LongBuffer;
 
 /**
- * The cloud from above, one point to a pixel. A pixel keeps the greatest of the numbers made of a
- * point's lot, level and {@link Look}, so neither the order of the rows nor the tiling shows.
+ * The cloud from above, one point to a pixel. Each point is packed into a long: a random priority,
+ * its height level and its {@link Look}. A pixel keeps the maximum, so the picture depends neither
+ * on the order of the rows nor on the tiling.
  */
 final class Overview {
   private static final int LEVEL_BITS = Integer.numberOfTrailingZeros(Viewport.LEVELS);
-  private static final int LOT_BITS = Long.SIZE - 1 - LEVEL_BITS - Look.BITS;
+  private static final int PRIORITY_BITS = Long.SIZE - 1 - LEVEL_BITS - Look.BITS;
 
-  /** An empty pixel with so many of its eight neighbors filled is a gap in the sampling. */
-  private static final int ENCLOSING = 4;
+  /** An empty pixel is filled in if at least this many of its eight neighbors have a point. */
+  private static final int FEWEST_FILLED_NEIGHBORS = 4;
 
   /** How many rows lie outside the viewport. */
   long outside;
@@ -21,7 +22,7 @@ final class Overview {
   private final double perY;
   private final double perLevel;
 
-  /** A line is empty until a point falls on it. */
+  /** The rows of pixels. Each has length 0 until a point falls on it. */
   private final long[][] lines;
 
   Overview(Viewport view) {
@@ -32,7 +33,7 @@ final class Overview {
     lines = new long[view.height][0];
   }
 
-  /** From 1 to below {@link Viewport#LEVELS}; 0 for an empty pixel. */
+  /** A pixel's height level, from 1 to below {@link Viewport#LEVELS}; 0 for an empty pixel. */
   static int level(long pixel) {
     return (int) (pixel >>> Look.BITS) & (Viewport.LEVELS - 1);
   }
@@ -48,10 +49,10 @@ final class Overview {
       outside++;
       return;
     }
-    long lot = view.showsHighest ? 0 : hash & ((1 << LOT_BITS) - 1);
+    long priority = view.showsHighest ? 0 : hash & ((1 << PRIORITY_BITS) - 1);
     int level =
         Math.max(0, Math.min(Viewport.LEVELS - 2, (int) ((z - view.lowest) * perLevel))) + 1;
-    long rank = lot << LEVEL_BITS | level;
+    long rank = priority << LEVEL_BITS | level;
     long[] line = line((int) down);
     long shown = line[(int) across];
     if (rank >= shown >>> Look.BITS) {
@@ -59,7 +60,7 @@ final class Overview {
     }
   }
 
-  /** No fewer than {@link #writeTo} puts. */
+  /** An upper bound on the number of longs that {@link #writeTo} writes. */
   int mostLongs() {
     int longs = 2;
     for (long[] line : lines) {
@@ -68,7 +69,7 @@ final class Overview {
     return longs;
   }
 
-  /** Writes the filled stretch of each line. */
+  /** Writes each row of pixels, from its first to its last pixel that is not empty. */
   void writeTo(LongBuffer out) {
     out.put(outside);
     for (int down = 0; down < lines.length; down++) {
@@ -87,7 +88,7 @@ final class Overview {
     out.put(-1);
   }
 
-  /** Adds what {@link #writeTo} wrote. */
+  /** Merges in an overview that {@link #writeTo} wrote. */
   void add(LongBuffer in) {
     outside += in.get();
     long[] other = new long[view.width];
@@ -121,7 +122,10 @@ final class Overview {
     return pixels;
   }
 
-  /** The neighbor that ranks last, so that closing gaps does not thicken wires and crowns. */
+  /**
+   * The value for an empty pixel: its lowest-ranking neighbor, so that closing gaps does not
+   * thicken wires and tree crowns; or 0 if too few neighbors have a point.
+   */
   private long filling(int down, int across) {
     int filled = 0;
     long least = Long.MAX_VALUE;
@@ -133,7 +137,7 @@ final class Overview {
         }
       }
     }
-    return filled >= ENCLOSING ? least : 0;
+    return filled >= FEWEST_FILLED_NEIGHBORS ? least : 0;
   }
 
   private long[] line(int down) {

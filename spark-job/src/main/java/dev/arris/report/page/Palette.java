@@ -7,15 +7,15 @@ final class Palette {
   static final int PAPER = 0xffffff;
   static final int NO_VALUE = 0x8a8f98;
 
-  /** From small to large. */
+  /** The color ramp for lengths, from small to large. */
   static final List<Integer> LENGTHS =
       List.of(0xfdf5d3, 0xfbd27a, 0xf28e4f, 0xcf4560, 0x82206f, 0x2f0f52);
 
-  /** From low to high. */
+  /** The color ramp for heights, from low to high. */
   static final List<Integer> HEIGHTS =
       List.of(0x7fb2c9, 0xa9d3b4, 0xeee8aa, 0xe0a263, 0xb05a3c, 0x6e2f2a);
 
-  /** A class's code is its place here, counted from 1. */
+  /** The legend entry of each class. A class's code is its index here plus one. */
   static final List<Key> CLASSES =
       List.of(
           new Key("flat", 0xd4d4d4, "a plane"),
@@ -51,7 +51,7 @@ final class Palette {
     }
   }
 
-  /** 0 for a label that has no color of its own. */
+  /** The code of a class label; 0 for a label that has no color of its own. */
   static int codeOf(String label) {
     int code = CLASSES.size();
     while (code > 0 && !CLASSES.get(code - 1).label.equals(label)) {
@@ -71,7 +71,7 @@ final class Palette {
     return mix(ramp.get(stop), ramp.get(stop + 1), at - stop);
   }
 
-  /** A color with a share of another. */
+  /** Interpolates linearly from {@code color} to {@code other} by the fraction {@code share}. */
   static int mix(int color, int other, double share) {
     int mixed = 0;
     for (int shift = 0; shift < 24; shift += Byte.SIZE) {

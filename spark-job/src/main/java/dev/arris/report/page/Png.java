@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
-/** A picture in the making. ImageIO would load the desktop's libraries, which a driver may lack. */
+/** A minimal PNG encoder. ImageIO would load the desktop's libraries, which a driver may lack. */
 final class Png {
   private static final long SIGNATURE = 0x89504e470d0a1a0aL;
   private static final byte INDEXED = 3;
@@ -16,13 +16,13 @@ final class Png {
   private final int height;
   private final int[] palette;
 
-  /** Each line starts with a 0, for no filter. */
+  /** The scanlines. Each starts with the filter type 0, for none. */
   private final byte[] lines;
 
   private int at;
   private int across;
 
-  /** With an empty palette, pixels are colors and not places in it. */
+  /** Pixels are indices into the palette, or 0xRRGGBB colors if the palette is empty. */
   Png(int width, int height, int... palette) {
     this.width = width;
     this.height = height;

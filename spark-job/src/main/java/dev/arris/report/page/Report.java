@@ -15,7 +15,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
-/** The page about a result. It asks nothing of the network, and its policy forbids that too. */
+/**
+ * The HTML report on a result. It makes no network request, and its content security policy forbids
+ * any.
+ */
 public final class Report {
   private static final String HEAD =
       "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta"

@@ -12,9 +12,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** All that the report keeps of the rows of one tile, or of many. */
+/** A mergeable summary, of bounded size, of the rows of one tile or of many. */
 public final class Sketch {
-  /** The bins of a measure's scale. */
+  /** The number of histogram bins on a measure's scale. */
   static final int BINS = 900;
 
   private static final double[] NO_COLUMN = {};
@@ -35,8 +35,8 @@ public final class Sketch {
     this.view = view;
     this.batch = batch;
     columns.put("z", batch.positions.z);
-    for (int field = 0; field < batch.values.length; field++) {
-      columns.put(table.columns.get(field).name(), batch.values[field]);
+    for (int index = 0; index < batch.values.length; index++) {
+      columns.put(table.columns.get(index).name(), batch.values[index]);
     }
     look = new Look(table.columns, this::column, view.spacing);
     overview = new Overview(view);
@@ -49,9 +49,7 @@ public final class Sketch {
     greatestCountedHash = (long) (view.rate * (double) Long.MAX_VALUE);
   }
 
-  /**
-   * The sum of the bytes of some sketches of one viewport and table. Their order does not matter.
-   */
+  /** Merges serialized sketches of one viewport and table. Their order does not matter. */
   public static Sketch sum(Viewport view, Table table, Stream<byte[]> sketches) {
     Sketch sum = new Sketch(view, table, new Batch(table));
     sketches.forEach(sum::add);
@@ -72,7 +70,7 @@ public final class Sketch {
     rows += batch.size;
   }
 
-  /** At most 5 MB, whatever the number of rows. */
+  /** Serializes the sketch, in at most 5 MB whatever the number of rows. */
   public byte[] bytes() {
     int most = 1 + BINS * histograms.size() + overview.mostLongs() + closeUp.mostLongs();
     ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * most).order(ByteOrder.LITTLE_ENDIAN);

@@ -10,11 +10,11 @@ import java.util.Arrays;
  * Where the maps and the close-up lie. It follows from the input's positions alone, so the tiles of
  * a stopped run fit those of the run that resumes it.
  *
- * <p>Places are in the input's coordinates, which may be degrees; the pixel and the spacing are
+ * <p>Positions are in the input's coordinates, which may be degrees; the pixel and the spacing are
  * lengths.
  */
 public final class Viewport implements Serializable {
-  /** Heights are numbered from 1 to below this. */
+  /** Heights are quantized to levels from 1 to below this number. */
   static final int LEVELS = 1 << 14;
 
   private static final long serialVersionUID = 1;
@@ -25,12 +25,16 @@ public final class Viewport implements Serializable {
   private static final double WIDEST_ASPECT = 3;
   private static final double MARGIN = 1.02;
 
-  /** Finer pixels would often be empty. */
+  /** The smallest pixel, in point spacings. Finer pixels would often be empty. */
   private static final double FEWEST_SPACINGS = 1.1;
 
-  /** In a wider pixel the highest point is nearly always a tree, and says little about the rest. */
+  /**
+   * The widest pixel, in point spacings, that shows its highest point. In a wider one that point is
+   * nearly always a tree, and says little about the rest.
+   */
   private static final double MOST_SPACINGS_FOR_HIGHEST = 8;
 
+  /** About how many rows the histograms sample. */
   private static final double HISTOGRAM_ROWS = 50_000;
 
   final int width;
@@ -55,10 +59,10 @@ public final class Viewport implements Serializable {
   final boolean showsHighest;
 
   /**
-   * Frames a cloud.
+   * Fits the viewport to a cloud.
    *
-   * @param sample of its positions in the frame, in random order
-   * @param bounds of its points as they were read
+   * @param sample a sample of its positions, transformed into {@code frame}, in random order
+   * @param bounds the box of its points in the input's coordinates
    */
   public Viewport(Positions sample, Box bounds, long points, double medianSpacing, Frame frame) {
     spacing = medianSpacing > 0 ? medianSpacing : 1;

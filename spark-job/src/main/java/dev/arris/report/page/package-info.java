@@ -1,9 +1,9 @@
 /**
  * Makes {@code _report.html}. The driver fixes a {@link Viewport} before any tile runs, each tile
- * leaves a {@link Sketch} of its rows, and the {@link Report} is drawn from their sum and the
- * manifest.
+ * leaves a {@link Sketch} of its rows, and the {@link Report} is drawn from the merged sketches and
+ * the manifest.
  *
- * <p>A sketch has a greatest size, and so has any sum of sketches. Everything but the close-up is
+ * <p>A sketch has a bounded size, however many are merged into it. Everything but the close-up is
  * plain HTML, and reads without scripts. Internal: these classes may change in any release.
  */
 @NullMarked
