@@ -2,7 +2,7 @@ package dev.arris.io.laz;
 
 /** The adaptive probability of a binary choice. */
 final class BitModel {
-  /** Probabilities are fractions of two to this power. */
+  /** The fractional bits of a fixed-point probability. */
   static final int PRECISION = 13;
 
   private static final int LONGEST_CYCLE = 64;

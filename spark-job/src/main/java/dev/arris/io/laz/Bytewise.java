@@ -9,10 +9,10 @@ final class Bytewise implements FieldDecoder {
   private final int size;
   private final @Nullable SymbolModel changes;
 
-  /** Gives a byte from its last value and its place. */
+  /** Decodes a byte, given its previous value and its index in the field. */
   private final IntBinaryOperator next;
 
-  /** With {@code masked}, a symbol comes first that has a bit for each byte that is stored. */
+  /** With {@code masked}, the bytes are preceded by a bit mask of those that have changed. */
   Bytewise(Coder in, int size, int version, boolean masked) {
     this.in = in;
     this.size = size;

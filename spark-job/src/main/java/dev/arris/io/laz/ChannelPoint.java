@@ -5,8 +5,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last point of one scanner channel in the item POINT14, with the models that lead to its next.
- * A field whose layer is empty keeps its value throughout the chunk.
+ * The previous point of one scanner channel in the item POINT14, with the models that predict the
+ * next. A field whose layer is empty keeps its value throughout the chunk.
  */
 final class ChannelPoint {
   static final int SIZE = 30;
@@ -81,12 +81,12 @@ final class ChannelPoint {
     return (record[FLAGS] & CHANNEL_BITS) >> 4;
   }
 
-  /** The byte of flags without the two bits of the channel in its middle. */
+  /** The flags byte as a 6-bit symbol, without the two bits of the scanner channel. */
   static int flagSymbol(byte[] record) {
     return ((Bytes.uint8(record, FLAGS) >> 6) << 4) | (record[FLAGS] & 15);
   }
 
-  /** Reads how the next point differs from the last one of its own channel. */
+  /** Decodes the bit mask of how the next point differs from the previous one of its channel. */
   int changes() {
     int returnNumber = point[RETURNS] & 15;
     int returns = Bytes.uint8(point, RETURNS) >> 4;
@@ -94,7 +94,7 @@ final class ChannelPoint {
     return in.symbol(changes.get(context));
   }
 
-  /** Reads how many channels further on the next point is. */
+  /** Decodes the difference, modulo 4, from this scanner channel to that of the next point. */
   int channelStep() {
     return in.symbol(channelSteps) + 1;
   }

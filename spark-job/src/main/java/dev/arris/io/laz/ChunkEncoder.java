@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compresses one chunk of point format 6, 7 or 8. It runs the very code that decodes the chunk, on
- * streams that are told each record's values beforehand, and checks that this gives the record.
+ * Compresses one chunk of point format 6, 7 or 8. It queues each record's values in {@link
+ * RangeEncoder}s, runs the decoder's own prediction code on those, and checks that the record comes
+ * out.
  */
 final class ChunkEncoder {
   /** The bytes of a color in the order in which they are coded; the first two are red. */
@@ -29,7 +30,7 @@ final class ChunkEncoder {
   private final List<Runnable> fields = new ArrayList<>();
   private final ExtendedPoint point;
 
-  /** Takes the first {@code count} records, of which there must be some. */
+  /** Prepares to encode the first {@code count} records, at least one. */
   ChunkEncoder(LazFormat format, byte[] records, int count) {
     this.records = records;
     this.count = count;
@@ -43,13 +44,13 @@ final class ChunkEncoder {
     }
     RangeEncoder first = new RangeEncoder();
     layers.add(first);
-    for (int[] field : PointAnswers.FIELDS) {
+    for (int[] field : PointValues.FIELDS) {
       addLayer(field[0], field[1]);
     }
     @Nullable RangeEncoder[] own = layers.toArray(new RangeEncoder[0]);
     point = new ExtendedPoint(first, own, record, LazFormat.WRITTEN_VERSION);
-    PointAnswers answers = new PointAnswers(point, first, own);
-    fields.add(() -> answers.tell(record, next));
+    PointValues values = new PointValues(point, first, own);
+    fields.add(() -> values.enqueue(record, next));
     fields.add(() -> point.advance(record, 0));
     for (Item item : format.items()) {
       if (item.kind == Item.Kind.BYTE14) {
@@ -63,7 +64,7 @@ final class ChunkEncoder {
     }
   }
 
-  /** The first record, the count, the layers' sizes and the layers. */
+  /** Returns the chunk: the first record, the point count, the layers' sizes and the layers. */
   byte[] encode() {
     for (int at = next.length; at < count * next.length; at += next.length) {
       System.arraycopy(records, at, next, 0, next.length);
@@ -87,7 +88,9 @@ final class ChunkEncoder {
     return chunk.toByteArray();
   }
 
-  /** A field that never changes has no stream. LASzip itself always gives z one. */
+  /**
+   * Adds a field's layer, which is null if the field never changes. As in LASzip, z always has one.
+   */
   private @Nullable RangeEncoder addLayer(int position, int size) {
     boolean varies = IntStream.range(position, position + size).anyMatch(at -> varying[at] != 0);
     RangeEncoder layer = varies || position == ChannelPoint.Z ? new RangeEncoder() : null;
@@ -104,7 +107,8 @@ final class ChunkEncoder {
   private void addColor(int position) {
     RangeEncoder out = addLayer(position, Color.SIZE);
     if (out != null) {
-      addField(position, Color.SIZE, () -> told(new Color(out), out, position, COLOR_ORDER));
+      addField(
+          position, Color.SIZE, () -> withQueuedValues(new Color(out), out, position, COLOR_ORDER));
     }
   }
 
@@ -115,7 +119,7 @@ final class ChunkEncoder {
           position,
           Short.BYTES,
           () ->
-              told(
+              withQueuedValues(
                   new Bytewise(out, Short.BYTES, LazFormat.WRITTEN_VERSION, true),
                   out,
                   position,
@@ -124,8 +128,12 @@ final class ChunkEncoder {
     }
   }
 
-  /** Precedes a field with its answers: which bytes have changed, and then those bytes. */
-  private FieldDecoder told(FieldDecoder field, RangeEncoder out, int position, int... order) {
+  /**
+   * Wraps a field's decoder so that its values are queued first: the mask of changed bytes, and
+   * then those bytes.
+   */
+  private FieldDecoder withQueuedValues(
+      FieldDecoder field, RangeEncoder out, int position, int... order) {
     return (last, at) -> {
       int changed = 0;
       for (int place : order) {
@@ -133,17 +141,20 @@ final class ChunkEncoder {
       }
       boolean isColor = order.length == Color.SIZE;
       boolean isGray = isColor && Color.isGray(next, position);
-      out.tell(isColor && !isGray ? changed | Color.NOT_GRAY : changed);
+      out.enqueue(isColor && !isGray ? changed | Color.NOT_GRAY : changed);
       for (int i = 0; i < (isGray ? Short.BYTES : order.length); i++) {
         if ((changed & (1 << order[i])) != 0) {
-          out.tell(next[position + order[i]]);
+          out.enqueue(next[position + order[i]]);
         }
       }
       field.advance(last, at);
     };
   }
 
-  /** Each byte has its own stream. All change channel together, so they make one field here. */
+  /**
+   * Adds the extra bytes. Each has its own layer, but all switch channel together, so they form one
+   * field here.
+   */
   private void addExtraBytes(int position, int size) {
     List<RangeEncoder> streams = new ArrayList<>();
     int[] places = new int[size];
@@ -163,7 +174,7 @@ final class ChunkEncoder {
           Arrays.setAll(bytes, i -> new Bytewise(outs[i], 1, LazFormat.WRITTEN_VERSION, false));
           return (last, at) -> {
             for (int i = 0; i < outs.length; i++) {
-              outs[i].tell(next[position + places[i]]);
+              outs[i].enqueue(next[position + places[i]]);
               bytes[i].advance(last, at + places[i]);
             }
           };

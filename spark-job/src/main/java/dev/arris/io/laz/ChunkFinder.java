@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * there and puts the position in the last bytes.
  */
 final class ChunkFinder {
-  /** The stored table starts with its version, which is 0, and its number of chunks. */
+  /** The bytes before the stored table's entries: its version, which is 0, and its chunk count. */
   static final int TABLE_HEAD = 8;
 
   private final LazFormat format;
@@ -67,7 +67,7 @@ final class ChunkFinder {
     }
   }
 
-  /** Null unless the chunks fill the bytes before the table. */
+  /** Decodes the stored table; null unless its chunks exactly fill the bytes before it. */
   private @Nullable ChunkTable stored(long tablePosition, long chunks) {
     ChunkTable.Builder table = new ChunkTable.Builder();
     long position = firstChunk;
@@ -94,13 +94,18 @@ final class ChunkFinder {
     return position == tablePosition ? table.build(false) : null;
   }
 
-  /** Counting a pointwise chunk means decoding it, so a likely header is trusted until then. */
+  /**
+   * The point count of the last chunk. Counting a pointwise chunk means decoding it, so a plausible
+   * count from the header is trusted until the chunk is read.
+   */
   private long lastPoints(long from, long to, long expected) {
     boolean likely = expected > 0 && expected <= format.chunkPoints;
     return likely && !format.layered ? expected : count(from, to);
   }
 
-  /** The points in a chunk by its own bytes; 0 for the stub that some writers leave for none. */
+  /**
+   * A chunk's point count, taken from its own bytes; 0 for the empty stub that some writers leave.
+   */
   private long count(long from, long to) {
     try {
       return format.layered
@@ -134,7 +139,10 @@ final class ChunkFinder {
         || Bytes.int64(source.read(position, TABLE_HEAD), 0) == chunks << Integer.SIZE;
   }
 
-  /** Returns where the next chunk starts, or the end of the data if this one is not whole. */
+  /**
+   * Adds the layered chunk at a position. Returns where the next chunk starts, or the end of the
+   * data if this one is incomplete.
+   */
   private long addLayered(ChunkTable.Builder table, long position) {
     try {
       LayeredHead head = new LayeredHead(format, source, position, end);
@@ -145,7 +153,10 @@ final class ChunkFinder {
     }
   }
 
-  /** As above. */
+  /**
+   * Decodes and adds the pointwise chunk at a position. Returns where the next chunk starts, or the
+   * end of the data if this one is incomplete.
+   */
   private long addPointwise(ChunkTable.Builder table, long position) {
     PointwiseChunk chunk;
     try {

@@ -44,7 +44,7 @@ public final class ChunkTable implements Serializable {
     return entries[3 * chunk + 1];
   }
 
-  /** The number of points before a chunk, which may be {@link #size}. */
+  /** The number of points before a chunk. Passing {@link #size} gives the total. */
   public long firstIndex(int chunk) {
     return chunk == 0 ? 0 : entries[3 * chunk - 1];
   }
@@ -59,7 +59,7 @@ public final class ChunkTable implements Serializable {
     return firstIndex(size());
   }
 
-  /** Whether the file's own table was of no use. */
+  /** Whether the stored table was missing or damaged, so that the chunks were found by a scan. */
   public boolean wasRebuilt() {
     return rebuilt;
   }

@@ -2,7 +2,8 @@ package dev.arris.io.laz;
 
 /**
  * One arithmetic-coded stream, as the code that predicts a field sees it. A {@link RangeDecoder}
- * reads each answer from its bytes. A {@link RangeEncoder} has been told the answer, and writes it.
+ * decodes each value from its bytes. A {@link RangeEncoder} takes the value from its queue, encodes
+ * it and returns it, so one predictor serves both directions.
  */
 abstract class Coder {
   /** More raw bits than this are coded in two parts, the low 16 first. */
@@ -10,7 +11,7 @@ abstract class Coder {
 
   abstract int symbol(SymbolModel model);
 
-  /** A byte from 0 to 255, coded as its distance above a prediction. */
+  /** A byte from 0 to 255, coded as its difference from a prediction, modulo 256. */
   abstract int byteFrom(int prediction, SymbolModel model);
 
   /** From 1 to 32 bits that have no model. */

@@ -40,7 +40,7 @@ final class Color implements FieldDecoder {
     }
   }
 
-  /** Returns how much the byte has grown. */
+  /** Decodes one byte if it has changed, and returns the new value minus the old. */
   private int advanceByte(byte[] record, int at, int place, int changed, int expectedStep) {
     if ((changed & (1 << place)) == 0) {
       return 0;

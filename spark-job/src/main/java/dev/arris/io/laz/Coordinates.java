@@ -21,7 +21,7 @@ final class Coordinates {
   private final RunningMedian[] mediansY = new RunningMedian[KINDS];
   private final int[] lastHeights = new int[LEVELS];
 
-  /** With no stream for z, it stays as it is. */
+  /** If the stream for z is null, z never changes. */
   Coordinates(Coder xy, @Nullable Coder z, int firstHeight) {
     stepsX = xy.integers(Integer.SIZE, 2);
     stepsY = xy.integers(Integer.SIZE, Y_MAGNITUDE_CAP + 2);

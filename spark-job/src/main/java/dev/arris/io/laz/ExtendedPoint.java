@@ -27,8 +27,8 @@ final class ExtendedPoint implements FieldDecoder {
   }
 
   /**
-   * The channel by which the record's other items are coded. Version 3 announces it only at the
-   * point where it changes, and channel 0 otherwise; version 4 exists to mend that.
+   * The scanner channel whose models the record's other items use. Version 3 gives the true channel
+   * only at the point where it changes, and 0 otherwise; version 4 fixes that.
    */
   int announcedChannel() {
     return announced;

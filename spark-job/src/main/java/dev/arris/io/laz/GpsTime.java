@@ -22,9 +22,10 @@ final class GpsTime implements FieldDecoder {
   private int newest;
 
   /**
-   * Starts from the bits of a time.
+   * Starts from the bits of the first time.
    *
-   * @param mayRepeat whether there is a code for an unchanged time; a layered point says so itself
+   * @param mayRepeat whether there is a code for an unchanged time; POINT14 has its own flag for
+   *     that
    */
   GpsTime(Coder in, long first, boolean mayRepeat) {
     this.in = in;
@@ -36,7 +37,7 @@ final class GpsTime implements FieldDecoder {
     sequences[0].time = first;
   }
 
-  /** The sequence that is so many further on than the current one. */
+  /** The sequence {@code jump} places after the current one, cyclically. */
   TimeSequence sequence(int jump) {
     return sequences[(current + jump) % SEQUENCES];
   }
@@ -64,7 +65,10 @@ final class GpsTime implements FieldDecoder {
     Bytes.putInt64(record, at, sequences[current].time);
   }
 
-  /** Negative if the time is in this sequence, 0 if in a new one, or else how many further on. */
+  /**
+   * Decodes one code. Returns a negative number if the time is in this sequence, 0 if it starts a
+   * new one, or else the jump to the sequence that it continues.
+   */
   private int decode(TimeSequence sequence) {
     if (sequence.usualStep == 0) {
       int code = in.symbol(firstCodes) - unchangedCodes;

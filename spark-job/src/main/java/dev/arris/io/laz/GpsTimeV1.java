@@ -2,7 +2,10 @@ package dev.arris.io.laz;
 
 import dev.arris.io.binary.Bytes;
 
-/** The item GPSTIME11 in version 1: a step in the time's bits is near a multiple of the usual. */
+/**
+ * The item GPSTIME11 in version 1, which predicts the difference between the bits of two times as a
+ * multiple of the usual difference.
+ */
 final class GpsTimeV1 implements FieldDecoder {
   private static final int GREATEST_MULTIPLE = 509;
   private static final int WHOLE_TIME = 510;

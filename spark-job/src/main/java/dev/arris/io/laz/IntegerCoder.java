@@ -4,17 +4,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The models for integers that are coded as corrections to a prediction: first the correction's
- * magnitude, which is its number of bits, and then its place among those of that magnitude. The
- * upper half of the places are the positive corrections, the lower half the negative.
+ * magnitude, which is its number of bits, and then its index among the corrections of that
+ * magnitude. The upper half of the indices are the positive corrections, the lower half the
+ * negative.
  */
 abstract class IntegerCoder {
-  /** Bits below this many top ones are as good as random, and are stored raw. */
+  /** How many top bits of a correction are modeled. The rest are nearly random, and stored raw. */
   static final int MODELED_BITS = 8;
 
   final SymbolModels magnitudes;
   final BitModel zeroOrOne = new BitModel();
 
-  /** That of the last correction. */
+  /** The magnitude of the last correction. */
   int magnitude;
 
   private final @Nullable SymbolModel[] places = new SymbolModel[Integer.SIZE];

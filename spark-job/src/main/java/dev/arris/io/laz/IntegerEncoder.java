@@ -1,6 +1,6 @@
 package dev.arris.io.laz;
 
-/** Writes the integers that its stream is told as corrections to a prediction. */
+/** Encodes the integers queued in its {@link RangeEncoder} as corrections to a prediction. */
 final class IntegerEncoder extends IntegerCoder {
   private final RangeEncoder out;
   private final int unusedBits;
@@ -13,7 +13,7 @@ final class IntegerEncoder extends IntegerCoder {
 
   @Override
   int next(int prediction, int context) {
-    int value = out.answer();
+    int value = out.dequeue();
     int correction = ((value - prediction) << unusedBits) >> unusedBits;
     magnitude =
         Integer.SIZE - Integer.numberOfLeadingZeros(correction > 0 ? correction - 1 : -correction);

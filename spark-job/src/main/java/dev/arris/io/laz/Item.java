@@ -6,7 +6,7 @@ import java.io.Serializable;
 final class Item implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** What the bytes are. A size of 0 stands for any. */
+  /** The item types of LASzip, each with its code, size and range of versions. Size 0 means any. */
   enum Kind {
     BYTE(0, 0, 1, 2),
     POINT10(6, 20, 1, 2),

@@ -78,7 +78,7 @@ public final class LazFormat implements Serializable {
     }
   }
 
-  /** The body of the LASzip record for a point format from 6 on, as LASzip 3.4 words it. */
+  /** The body of the LASzip record for a point format from 6 on, as LASzip 3.4 writes it. */
   static byte[] describe(int pointFormat, int recordLength, int chunkPoints) {
     List<Kind> kinds = new ArrayList<>(standardItems(pointFormat));
     int extraBytes = recordLength - kinds.stream().mapToInt(kind -> kind.size).sum();

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes a run of whole chunks into the records of uncompressed LAS. It serves one thread. */
 public final class LazReader {
-  /** A run of zeros decodes to any number of points, so a count for a message has to stop. */
+  /**
+   * The most points beyond the header's count that are decoded for an error message. A run of zeros
+   * decodes to any number of points, so there must be a limit.
+   */
   private static final long MOST_SURPLUS_COUNTED = 1_000_000;
 
   private final LazFormat format;

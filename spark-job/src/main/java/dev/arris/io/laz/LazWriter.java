@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
  * threads compress a few chunks while the caller fills the next. One instance serves one caller.
  */
 public final class LazWriter {
-  /** What LASzip takes. */
+  /** Points per chunk: the default of LASzip. */
   private static final int CHUNK_POINTS = 50_000;
 
   private static final int MOST_CHUNK_BYTES = 8 << 20;
@@ -67,7 +67,7 @@ public final class LazWriter {
     return written;
   }
 
-  /** The table, which follows the chunks. Eight bytes before the chunks hold its position. */
+  /** The chunk table, which follows the chunks. Eight bytes before the chunks hold its position. */
   public byte[] table() {
     byte[] coded = chunks == 0 ? new byte[0] : table.close();
     byte[] bytes = new byte[ChunkFinder.TABLE_HEAD + coded.length];
@@ -91,7 +91,7 @@ public final class LazWriter {
       out.write(bytes);
       written += bytes.length;
       chunks++;
-      table.tell(bytes.length);
+      table.enqueue(bytes.length);
       lastSize = sizes.next(lastSize, 1);
     }
   }

@@ -25,7 +25,9 @@ abstract class LegacyPoint implements FieldDecoder {
     sources = new IntegerDecoder(in, Short.SIZE, 1);
   }
 
-  /** A bit for each field that is stored, from the highest in the order in which they are. */
+  /**
+   * Decodes the bit mask of the changed fields. The first field in the stream has the highest bit.
+   */
   final int changes() {
     return in.symbol(changes);
   }
@@ -34,7 +36,7 @@ abstract class LegacyPoint implements FieldDecoder {
     advanceByte(record, RETURNS, returns);
   }
 
-  /** The fields that the low four bits of the changes stand for. */
+  /** Decodes classification, scan angle, user data and point source: the mask's low four bits. */
   final void advanceRest(byte[] record, int changed) {
     if ((changed & 8) != 0) {
       advanceByte(record, CLASSIFICATION, classes);

@@ -33,7 +33,8 @@ final class PerChannel implements FieldDecoder {
       value = Arrays.copyOf(value, value.length);
       lastValues[channel] = value;
     } else if (version > 3) {
-      // On coming back to a channel, version 3 goes on with the value of the one that it leaves.
+      // Version 3 skips this: on returning to a channel, it predicts from the channel that it
+      // leaves.
       value = lastValues[channel];
     }
     decoder.advance(value, 0);

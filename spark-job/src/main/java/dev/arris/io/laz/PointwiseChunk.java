@@ -42,8 +42,8 @@ final class PointwiseChunk extends ChunkDecoder {
   }
 
   /**
-   * Reads on until the chunk has given {@code most} records or its bytes give out, and returns the
-   * number given. A few made-up records may fit in the last bytes.
+   * Decodes until the chunk has given {@code most} records or its bytes run out, and returns the
+   * number given. The last bytes may decode to a few spurious records.
    */
   long skipTo(long most) {
     try {

@@ -4,10 +4,10 @@ import dev.arris.io.binary.ByteSource;
 import dev.arris.io.binary.Bytes;
 
 /**
- * Reads symbols from one arithmetic-coded stream, through a window of bounded size.
+ * The arithmetic (range) decoder for one stream, which it reads through a window of bounded size.
  *
  * <p>The coder's two unsigned 32-bit numbers are held in longs, with {@code value < range}. After
- * the last symbol of a sound stream, {@link #position} is exactly its end.
+ * the last symbol of a valid stream, {@link #position} is exactly its end.
  */
 final class RangeDecoder extends Coder {
   private static final int WINDOW = 1 << 18;
@@ -116,7 +116,8 @@ final class RangeDecoder extends Coder {
   }
 
   /**
-   * Shifts in as many whole bytes as the new range has room for, without a branch to mispredict.
+   * Sets the interval and renormalizes it: shifts in as many whole bytes as the new range has room
+   * for, without a branch to mispredict.
    */
   private void narrow(long newValue, long newRange) {
     int shift = Integer.numberOfLeadingZeros((int) newRange) & 24;

@@ -3,53 +3,53 @@ package dev.arris.io.laz;
 import java.util.Arrays;
 
 /**
- * Writes one arithmetic-coded stream to memory. It is told the answers first, and writes each when
- * it is asked for, under the model that the question names.
+ * The arithmetic (range) encoder for one stream, which it writes to memory. Values are queued
+ * first; each call of a {@link Coder} method then encodes the oldest under the given model.
  */
 final class RangeEncoder extends Coder {
-  /** A range below this is widened, and a byte comes out. */
+  /** The renormalization threshold: while the range is below it, a byte is shifted out. */
   private static final long NARROW = 1 << 24;
 
   private static final long FULL = 0xFFFFFFFFL;
 
-  /** A power of two, and more than one record needs of one stream. */
-  private static final int MOST_ANSWERS = 8;
+  /** The queue's capacity: a power of two, and more values than one record puts in one stream. */
+  private static final int QUEUE_SIZE = 8;
 
-  private final int[] answers = new int[MOST_ANSWERS];
-  private int told;
-  private int asked;
+  private final int[] queue = new int[QUEUE_SIZE];
+  private int enqueued;
+  private int dequeued;
   private byte[] bytes = new byte[256];
   private int size;
   private long low;
   private long range = FULL;
 
-  /** Queues the answer to a coming question. */
-  void tell(int answer) {
-    answers[told++ & (MOST_ANSWERS - 1)] = answer;
+  /** Queues a value for a later call of a {@link Coder} method. */
+  void enqueue(int value) {
+    queue[enqueued++ & (QUEUE_SIZE - 1)] = value;
   }
 
-  /** Takes the oldest answer from the queue. */
-  int answer() {
-    return answers[asked++ & (MOST_ANSWERS - 1)];
+  /** Removes and returns the oldest queued value. */
+  int dequeue() {
+    return queue[dequeued++ & (QUEUE_SIZE - 1)];
   }
 
   @Override
   int symbol(SymbolModel model) {
-    int symbol = answer();
+    int symbol = dequeue();
     put(model, symbol);
     return symbol;
   }
 
   @Override
   int byteFrom(int prediction, SymbolModel model) {
-    int value = answer() & 0xFF;
+    int value = dequeue() & 0xFF;
     put(model, (value - prediction) & 0xFF);
     return value;
   }
 
   @Override
   int rawBits(int count) {
-    int bits = answer();
+    int bits = dequeue();
     putRaw(count, bits);
     return bits;
   }
@@ -94,7 +94,9 @@ final class RangeEncoder extends Coder {
     return Arrays.copyOf(bytes, end);
   }
 
-  /** Keeps a part of the range. */
+  /**
+   * Narrows the interval to {@code [from, to)} within it, propagates any carry and renormalizes.
+   */
   private void narrow(long from, long to) {
     low += from;
     range = to - from;

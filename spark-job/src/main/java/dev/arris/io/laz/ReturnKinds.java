@@ -1,6 +1,6 @@
 package dev.arris.io.laz;
 
-/** The format's tables that sort the pairs of return number and number of returns into kinds. */
+/** The format's tables that map a return number and a number of returns to a coding context. */
 final class ReturnKinds {
   /** A row for each number of returns, and in it a hexadecimal digit for each return number. */
   private static final byte[] LEGACY =

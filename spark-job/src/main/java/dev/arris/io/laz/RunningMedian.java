@@ -1,8 +1,8 @@
 package dev.arris.io.laz;
 
 /**
- * LAZ's stand-in for the median of the last five values. It keeps five values in order, and a new
- * one pushes out the greatest or the least: the side changes once a value falls on that side.
+ * LAZ's approximate median of the last five values. It keeps five values sorted, and a new one
+ * evicts the greatest or the least. The evicted side switches once a value falls on that side.
  */
 final class RunningMedian {
   private int least;
@@ -18,7 +18,7 @@ final class RunningMedian {
     return middle;
   }
 
-  /** Has no branches, since the processor could not predict them. */
+  /** Inserts a value without branches, since the processor could not predict them. */
   void add(int value) {
     int high = dropsGreatest;
     int isBelow = (int) (((long) value - middle) >> 63);

@@ -3,13 +3,17 @@ package dev.arris.io.laz;
 import java.util.Arrays;
 
 /**
- * The adaptive probabilities of a set of symbols. Each symbol owns a stretch of the numbers below
- * two to the {@link #PRECISION}. The stretches follow the counts, at growing intervals.
+ * The adaptive probabilities of a set of symbols, as a cumulative distribution. Each symbol has an
+ * interval of the numbers below two to the {@link #PRECISION}. The intervals are recomputed from
+ * the counts, less often as coding goes on.
  */
 final class SymbolModel {
   static final int PRECISION = 15;
 
-  /** The last symbol takes what rounding leaves of a range, so its stretch reaches past the end. */
+  /**
+   * The end of the last symbol's interval. It lies past the total, so that this symbol takes what
+   * rounding leaves of a range.
+   */
   private static final int OPEN_END = 2 << PRECISION;
 
   private static final int SLICE_BITS = 7;
@@ -17,7 +21,7 @@ final class SymbolModel {
   private final int[] counts;
   private final int[] starts;
 
-  /** For each equal slice of the numbers, the symbol that owns the first. */
+  /** The decoder's lookup table: for each equal slice of the numbers, the symbol at its start. */
   private final char[] owners = new char[(1 << (PRECISION - SLICE_BITS)) + 1];
 
   private int total;
@@ -32,7 +36,7 @@ final class SymbolModel {
     total = symbols;
     cycle = (symbols + 6) >> 1;
     untilUpdate = cycle;
-    share();
+    updateDistribution();
   }
 
   int symbolAt(int number) {
@@ -63,13 +67,16 @@ final class SymbolModel {
         total += counts[symbol];
       }
     }
-    share();
+    updateDistribution();
     cycle = Math.min((5 * cycle) >> 2, (counts.length + 6) << 3);
     untilUpdate = cycle;
   }
 
-  /** Marks each symbol in the first slice from its start on, then carries marks into the gaps. */
-  private void share() {
+  /**
+   * Recomputes the cumulative distribution and the lookup table. Each symbol is entered in the
+   * first slice at or after its start, and a running maximum fills the gaps.
+   */
+  private void updateDistribution() {
     int scale = (int) ((1L << 31) / total);
     Arrays.fill(owners, (char) 0);
     for (int symbol = 0, sum = 0; symbol < counts.length; sum += counts[symbol++]) {

@@ -6,12 +6,12 @@ final class TimeSequence {
 
   long time;
 
-  /** Zero until there has been a step. */
+  /** The usual difference between two times; 0 until there has been one. */
   int usualStep;
 
   private int oddSteps;
 
-  /** Whether a step of 32 bits leads to a time. */
+  /** Whether the difference to another time fits a signed 32-bit integer. */
   boolean isNear(long other) {
     return other - time == (int) (other - time);
   }
@@ -27,7 +27,9 @@ final class TimeSequence {
     oddSteps = 0;
   }
 
-  /** Adds a step that is far from the usual one, and becomes it if that keeps happening. */
+  /**
+   * Adds a step that is far from the usual one. If that keeps happening, it becomes the usual step.
+   */
   void addOddStep(int step) {
     time += step;
     if (++oddSteps > ODD_STEPS_TOLERATED) {
