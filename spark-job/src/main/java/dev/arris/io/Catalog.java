@@ -40,7 +40,7 @@ public final class Catalog {
     files.forEach(file -> warnings.addAll(file.warnings()));
   }
 
-  /** As above, with no options. */
+  /** Lists the files, folders and globs, and reads all headers with no input options. */
   public Catalog(Configuration conf, List<String> arguments) throws IOException {
     this(conf, arguments, InputOptions.NONE);
   }
@@ -50,7 +50,7 @@ public final class Catalog {
     return new CommonSystem(files, boxes, options.crs);
   }
 
-  /** Refuses mixed systems that the headers show already, to spare the reading of an archive. */
+  /** Refuses mixed coordinate systems that the headers already show, before any point is read. */
   public void requireHeadersAgree() {
     Map<InputFile, Bounds> claimed = new HashMap<>();
     for (InputFile file : files) {
@@ -66,12 +66,12 @@ public final class Catalog {
     return List.copyOf(files);
   }
 
-  /** The others by name, each with its refusal. */
+  /** The files whose headers could not be read, by name, each with its error. */
   public SortedMap<String, BadInputException> unreadable() {
     return new TreeMap<>(unreadable);
   }
 
-  /** Oddities that lose no point of any file in the catalog. */
+  /** Warnings from the listing and the headers. None means that a cataloged file loses points. */
   public List<String> warnings() {
     return List.copyOf(warnings);
   }
@@ -82,10 +82,10 @@ public final class Catalog {
   }
 
   /**
-   * Lists the files again, and returns the refusal of the first that has changed.
+   * Lists the files again, and returns the error for the first that has changed, if any.
    *
-   * @throws BadInputException if a file is not found. It may only be out of reach for now, as
-   *     behind a lost mount.
+   * @throws BadInputException if a file is not found. It may only be unreachable for now, as behind
+   *     a lost mount.
    */
   public Optional<BadInputException> firstChange(Configuration conf) {
     Map<String, FoundFile> now = new HashMap<>();

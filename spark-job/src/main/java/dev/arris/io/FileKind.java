@@ -9,7 +9,7 @@ enum FileKind {
   PCD,
   PARQUET,
   TEXT,
-  /** Text that may as well be a note or a table of something else. */
+  /** An extension such as .txt or .csv, which may hold points, prose or an unrelated table. */
   MAYBE_TEXT,
   /** A point format that has no reader. */
   UNSUPPORTED,

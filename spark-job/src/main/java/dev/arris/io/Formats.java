@@ -12,7 +12,7 @@ import dev.arris.io.text.TextFile;
 import dev.arris.io.text.TextOptions;
 import org.apache.hadoop.conf.Configuration;
 
-/** Chooses the reader for a file: the one place that knows them all. */
+/** Chooses the reader for a file. This is the only class that knows all input formats. */
 public final class Formats {
   private Formats() {}
 
@@ -64,7 +64,10 @@ public final class Formats {
     }
   }
 
-  /** False for prose or a table of something else. A damaged point file must still be refused. */
+  /**
+   * Whether a text file may hold points: false for prose or an unrelated table. True for an empty
+   * or unreadable file, so that it is refused later and not skipped.
+   */
   static boolean mayHoldPoints(Configuration conf, FoundFile found) {
     try (OpenFile file = new OpenFile(conf, found)) {
       return found.length() == 0 || TextFile.mayHoldPoints(file);

@@ -42,7 +42,7 @@ public final class InputFinder {
   private final FileSystem system;
   private final Listing listing;
   private final List<FoundFile> files = new ArrayList<>();
-  private final List<FoundFile> doubtful = new ArrayList<>();
+  private final List<FoundFile> ambiguous = new ArrayList<>();
   private final Set<String> unsupported = new TreeSet<>();
   private final Set<String> notes = new TreeSet<>();
   private final Set<Path> results = new HashSet<>();
@@ -134,7 +134,7 @@ public final class InputFinder {
           "no such file or folder exists",
           FoundFile.remedyFor(argument, "Check the path"));
     }
-    settleDoubts();
+    classifyAmbiguous();
     if (files.isEmpty()) {
       Set<String> passedOver = new TreeSet<>(unsupported);
       passedOver.addAll(notes);
@@ -146,19 +146,22 @@ public final class InputFinder {
     }
   }
 
-  /** Looks into the text files that may be points or notes. */
-  private void settleDoubts() throws IOException {
-    List<Boolean> hasPoints = IoPool.map(doubtful, file -> Formats.mayHoldPoints(conf, file));
-    for (int i = 0; i < doubtful.size(); i++) {
+  /** Reads the start of each ambiguous text file, and keeps those that may hold points. */
+  private void classifyAmbiguous() throws IOException {
+    List<Boolean> hasPoints = IoPool.map(ambiguous, file -> Formats.mayHoldPoints(conf, file));
+    for (int i = 0; i < ambiguous.size(); i++) {
       if (hasPoints.get(i)) {
-        files.add(doubtful.get(i));
+        files.add(ambiguous.get(i));
       } else {
-        notes.add(doubtful.get(i).displayName());
+        notes.add(ambiguous.get(i).displayName());
       }
     }
   }
 
-  /** An earlier result below a folder holds the same points again, so it counts only if named. */
+  /**
+   * Adds a file or folder that an argument names. An earlier arris result below the folder is
+   * skipped, since it holds the same points again; a result is read only if it is named itself.
+   */
   private void addNamed(FileStatus entry) throws IOException {
     int before = files.size();
     addEntry(entry);
@@ -220,7 +223,7 @@ public final class InputFinder {
     if (kind == FileKind.UNSUPPORTED) {
       unsupported.add(file.displayName());
     } else if (kind == FileKind.MAYBE_TEXT) {
-      doubtful.add(file);
+      ambiguous.add(file);
     } else if (kind != FileKind.OTHER) {
       files.add(file);
     }

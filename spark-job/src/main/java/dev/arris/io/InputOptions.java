@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a user says of the input, where its files do not say it themselves. */
+/** The user's options for reading the input, which supply what its files do not state. */
 public final class InputOptions {
-  /** Leaves everything to the files. */
+  /** No options: everything is taken from the files. */
   public static final InputOptions NONE = new InputOptions(null, List.of(), null, null, 0);
 
   final @Nullable CoordinateSystem crs;
@@ -19,7 +19,7 @@ public final class InputOptions {
   private final Map<String, @Nullable Object> flags = new LinkedHashMap<>();
 
   /**
-   * Each parameter is the value of the flag of its name, or null, empty or 0.
+   * Each parameter is the value of the flag of the same name; null, empty or 0 if it is not given.
    *
    * @throws IllegalArgumentException with a message for the user
    */

@@ -5,7 +5,7 @@ public interface ByteSource {
   /** Reads exactly {@code count} bytes, which must exist. */
   void read(long position, byte[] into, int offset, int count);
 
-  /** As above, into a new array. */
+  /** Reads exactly {@code count} bytes, which must exist, into a new array. */
   default byte[] read(long position, int count) {
     byte[] bytes = new byte[count];
     read(position, bytes, 0, count);

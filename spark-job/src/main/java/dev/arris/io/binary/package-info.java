@@ -1,6 +1,6 @@
 /**
- * Bytes at positions, which the LAS reader and the LAZ decoder share. Internal: these classes may
- * change in any release.
+ * Random access to bytes, and little-endian numbers in arrays, for the readers and writers of all
+ * formats. Internal: these classes may change in any release.
  */
 @NullMarked
 package dev.arris.io.binary;

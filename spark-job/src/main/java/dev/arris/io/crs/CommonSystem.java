@@ -19,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 public final class CommonSystem {
   private static final String FLAG = "--crs";
 
-  /** A degree is some 100 km, so a slope of 1 in 1,000 looks this tall. No real scan is. */
+  /**
+   * The ratio of a file's height to its width above which x and y may be degrees. A degree is some
+   * 100 km, so a slope of 1 in 1,000 gives this ratio. No real scan is that tall.
+   */
   private static final double TOO_TALL = 100;
 
-  /** Codes first, so that the fullest wording stands for the rest. */
+  /** Sorts the most complete definition first: named ones, then those with EPSG codes. */
   private static final Comparator<CoordinateSystem> FULLEST =
       Comparator.<CoordinateSystem, Boolean>comparing(system -> system.horizontal.isUnnamed())
           .thenComparing(system -> system.epsg().isEmpty())
@@ -32,10 +35,10 @@ public final class CommonSystem {
   private final Map<InputFile, Bounds> boxes;
   private final List<InputFile> files;
 
-  /** The name of each system that differs from the others, by the first file that has it. */
+  /** For each distinct system: the first file that has it, mapped to the system's name. */
   private final Map<String, String> distinct = new LinkedHashMap<>();
 
-  /** Each wording that counts, with the first file that has it. */
+  /** Each definition that takes part in the comparison, mapped to the first file that has it. */
   private final Map<CoordinateSystem, String> stated = new LinkedHashMap<>();
 
   private final List<String> warnings = new ArrayList<>();
@@ -43,8 +46,9 @@ public final class CommonSystem {
   /**
    * Compares the files' systems.
    *
-   * @param boxes the box of each file that has points. Only if none has do the others have a say
-   * @param given stands in for what the files do not say
+   * @param boxes the box of each file that has points. Files without points are ignored, unless no
+   *     file has any
+   * @param given the value of {@code --crs}, which supplies what the files do not state
    */
   public CommonSystem(
       List<InputFile> files, Map<InputFile, Bounds> boxes, @Nullable CoordinateSystem given) {
@@ -118,7 +122,8 @@ public final class CommonSystem {
   }
 
   private void compare() {
-    // A system of no stated datum is the same as two that differ, so it cannot vouch for them.
+    // isSameAs is not transitive: a system with no stated datum matches two that differ. So a
+    // system joins a group only if it matches every member.
     List<List<CoordinateSystem>> groups = new ArrayList<>();
     stated.forEach(
         (system, file) -> {
@@ -166,7 +171,7 @@ public final class CommonSystem {
     return stated.keySet().stream().min(FULLEST);
   }
 
-  /** The refusal of files in different systems, which names a file for each. */
+  /** The error for files in different systems, which names a file for each; empty if they agree. */
   public Optional<BadInputException> conflict() {
     if (distinct.size() < 2) {
       return Optional.empty();
@@ -189,12 +194,12 @@ public final class CommonSystem {
             });
   }
 
-  /** None if nothing states one, or if there is a conflict. */
+  /** The common system; empty if nothing states one, or if there is a conflict. */
   public Optional<CoordinateSystem> system() {
     return distinct.size() == 1 ? fullest() : Optional.empty();
   }
 
-  /** The frame for the geometry. */
+  /** The Cartesian frame in which the geometry is computed. */
   public Frame frame() {
     double greatestX = boxes.values().stream().mapToDouble(box -> box.max(0)).max().orElse(0);
     return system()
@@ -202,7 +207,7 @@ public final class CommonSystem {
         .orElse(Frame.PLAIN);
   }
 
-  /** Each is a sentence that starts with a file's name. */
+  /** The warnings, each a sentence that starts with a file's name. */
   public List<String> warnings() {
     return List.copyOf(warnings);
   }

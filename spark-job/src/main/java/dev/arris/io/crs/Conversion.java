@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A map projection, with lengths in metres and angles in degrees, however it was worded. */
+/** A map projection, normalized to lengths in metres and angles in degrees. */
 final class Conversion {
-  // Each is about a centimetre on the ground.
+  // Tolerances in metres, in degrees and of a scale factor. Each is about a centimetre on the
+  // ground.
   static final double SAME_LENGTH = 0.01;
   private static final double SAME_DEGREES = 1e-7;
   private static final double SAME_SCALE = 1e-8;
@@ -25,7 +26,7 @@ final class Conversion {
   private final double angleUnit;
   private final Map<Role, Double> values = new EnumMap<>(Role.class);
 
-  /** The projection of a system, in which WKT 1 gives parameters in the units of the axes. */
+  /** Reads the projection of a system. WKT 1 gives its parameters in the units of the axes. */
   Conversion(Wkt system, double lengthUnit) {
     this.lengthUnit = lengthUnit;
     angleUnit = Units.angle(system.child("GEOGCS"));
@@ -35,7 +36,7 @@ final class Conversion {
     statedParameters.forEach(
         stated -> role(stated).ifPresent(role -> values.put(role, value(stated))));
     values.putIfAbsent(Role.SKEW, value(Role.AZIMUTH));
-    // WKT 1 has no name for the projection of web maps, and calls it Mercator.
+    // WKT 1 has no name for Web Mercator, and calls it Mercator.
     method =
         system.code() == WEB_MERCATOR
             ? Method.WEB_MERCATOR
@@ -61,7 +62,7 @@ final class Conversion {
     return Arrays.stream(Role.values()).filter(role -> letters.matches(role.names)).findFirst();
   }
 
-  /** A parameter of no known role keeps its number. */
+  /** A parameter's value in metres or degrees. A scale, or one of unknown role, is unchanged. */
   double value(Wkt parameter) {
     Role role = role(parameter).orElse(Role.SCALE);
     double own = Units.of(parameter, 0);
@@ -92,7 +93,10 @@ final class Conversion {
     return Math.abs(ordered(role) - other.ordered(role)) < tolerance;
   }
 
-  /** The two parallels of a cone may come in either order. */
+  /**
+   * A parameter's value, with the two standard parallels of a conic projection sorted, since they
+   * may come in either order.
+   */
   private double ordered(Role role) {
     if (!method.parameters().contains(Parameter.SECOND_PARALLEL)) {
       return value(role);

@@ -16,7 +16,7 @@ public final class CoordinateSystem {
   final Horizontal horizontal;
   final Heights heights;
 
-  /** The wording of both. Heights that would add nothing to it are left out. */
+  /** The WKT of the horizontal and vertical systems together, without a redundant vertical one. */
   private final Wkt whole;
 
   private CoordinateSystem(Wkt whole, Horizontal horizontal, Heights heights) {
@@ -26,7 +26,7 @@ public final class CoordinateSystem {
   }
 
   /**
-   * Interprets a file's wording.
+   * Interprets the CRS that a file states.
    *
    * @throws IllegalArgumentException with a clause that says why it makes no sense
    */
@@ -52,7 +52,7 @@ public final class CoordinateSystem {
       heights = heights.inUnit(Units.of(axes.get(2), 0));
     }
     int verticalCode = isCoded && codes.group(2) != null ? Integer.parseInt(codes.group(2)) : 0;
-    // ESRI words heights as a second system after the first.
+    // ESRI writes the vertical system as a second WKT node after the horizontal one.
     return new CoordinateSystem(whole, new Horizontal(plane), heights)
         .orHeights(Heights.in(parts.get(parts.size() - 1)))
         .orHeights(keys.heights(verticalCode));
@@ -93,7 +93,7 @@ public final class CoordinateSystem {
     throw new IllegalArgumentException("it is neither an EPSG code, nor WKT, nor PROJJSON");
   }
 
-  /** This system, with other heights if it states no unit for its own. */
+  /** This system, with {@code other} as its vertical system if its own states no unit. */
   CoordinateSystem orHeights(Heights other) {
     if (heights.hasUnit() || (!other.hasUnit() && other.code == 0)) {
       return this;
@@ -107,7 +107,7 @@ public final class CoordinateSystem {
         addsNothing ? whole : other.above(horizontal.wording), horizontal, other);
   }
 
-  /** What the registry does not know of it, as a clause; empty if all is known. */
+  /** A clause that names an EPSG code of this system that is not known; empty if all are known. */
   String doubt() {
     if (horizontal.kind == Horizontal.Kind.LOCAL && horizontal.code != 0) {
       return "EPSG:" + horizontal.code + " is not a horizontal system that arris knows";
@@ -117,14 +117,16 @@ public final class CoordinateSystem {
         : "";
   }
 
-  /** Whether equal coordinates are the same point. */
+  /** Whether equal coordinates mean the same point in both systems. */
   public boolean isSameAs(CoordinateSystem other) {
     return horizontal.isSameAs(other.horizontal)
         && Units.isSame(heightUnit(), other.heightUnit())
         && heights.mayShareDatum(other.heights);
   }
 
-  /** Metres for a unit of z. Unless stated, it is that of x and y, or metres with degrees. */
+  /**
+   * Metres per unit of z. Unless stated, z has the unit of x and y, or metres if they are degrees.
+   */
   public double heightUnit() {
     return heights.hasUnit() ? heights.unit : isGeographic() ? 1 : horizontal.unit;
   }
@@ -133,24 +135,26 @@ public final class CoordinateSystem {
     return horizontal.kind == Horizontal.Kind.GEOGRAPHIC;
   }
 
-  /** The code of the horizontal system. */
+  /** The EPSG code of the horizontal system. */
   public OptionalInt epsg() {
     return horizontal.code == 0 ? OptionalInt.empty() : OptionalInt.of(horizontal.code);
   }
 
-  /** The code of the system of heights. */
+  /** The EPSG code of the vertical system. */
   public OptionalInt verticalEpsg() {
     return heights.code == 0 ? OptionalInt.empty() : OptionalInt.of(heights.code);
   }
 
-  /** In the version that the file used, or else in version 1; none if only a code is known. */
+  /**
+   * The WKT, in the version that the file used or else in version 1; empty if only a code is known.
+   */
   public Optional<String> wkt() {
     return horizontal.wording.word(0).equals("EPSG:" + horizontal.code)
         ? Optional.empty()
         : Optional.of(whole.toString());
   }
 
-  /** None if only a code is known, or if the system is tied to no place. */
+  /** The PROJJSON; empty if only a code is known, or if the system is a local one. */
   public Optional<String> projJson() {
     if (wkt().isEmpty() || horizontal.kind == Horizontal.Kind.LOCAL) {
       return Optional.empty();
@@ -158,7 +162,7 @@ public final class CoordinateSystem {
     return Optional.of(ProjJsonWriter.write(whole, horizontal).toString());
   }
 
-  /** The WKT, or else the code. {@link #of} gives this system again from it. */
+  /** The WKT, or else the EPSG code. {@link #of} parses it back to this system. */
   public String text() {
     return wkt().orElse("EPSG:" + horizontal.code + (heights.code == 0 ? "" : "+" + heights.code));
   }

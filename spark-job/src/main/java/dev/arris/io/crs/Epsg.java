@@ -18,7 +18,7 @@ final class Epsg {
   private static final Map<String, String> TABLES = new ConcurrentHashMap<>();
   private static final Map<Integer, Wkt> SYSTEMS = new ConcurrentHashMap<>();
 
-  /** Systems of heights that are common in surveys and younger than the tables. */
+  /** Vertical systems that are common in surveys and newer than Proj4J's tables. */
   private static final List<Heights> NEWER_HEIGHTS =
       List.of(
           new Heights("DHHN2016 height", 7837, "Deutsches Haupthoehennetz 2016", 1170, 1),
@@ -31,7 +31,7 @@ final class Epsg {
 
   private Epsg() {}
 
-  /** In WKT 1; none for a code that no table has. */
+  /** The system with this code, in WKT 1; {@link Wkt#NONE} if no table has it. */
   static Wkt system(int code) {
     Wkt known = code == 0 ? Wkt.NONE : SYSTEMS.get(code);
     if (known == null) {
@@ -44,7 +44,7 @@ final class Epsg {
     return known;
   }
 
-  /** With the code alone if no table has it. */
+  /** The vertical system with this code. It holds only the code if no table has it. */
   static Heights heights(int code) {
     Wkt system = system(code);
     return system.keyword.equals("VERT_CS")
@@ -62,7 +62,7 @@ final class Epsg {
         .orElse(Heights.NONE);
   }
 
-  /** Metres for a unit of length, or NaN. */
+  /** The size in metres of the unit of length with this code, or NaN. */
   static double length(int code) {
     String[] cells = line("unit_of_measure.csv", code + ",").orElse("").split(",", -1);
     boolean isLength = cells.length > 4 && cells[1].equals("length");
@@ -87,21 +87,22 @@ final class Epsg {
         .orElse(Wkt.NONE);
   }
 
-  /** How WKT 1 states a code; none for 0. */
+  /** The WKT 1 node that states an EPSG code; {@link Wkt#NONE} for 0. */
   static Wkt authority(int code) {
     return code == 0
         ? Wkt.NONE
         : Wkt.of("AUTHORITY", "\"EPSG\"", Wkt.quoted(Integer.toString(code)));
   }
 
-  /** How WKT 2 states a code; none for 0. */
+  /** The WKT 2 node that states an EPSG code; {@link Wkt#NONE} for 0. */
   static Wkt id(int code) {
     return code == 0 ? Wkt.NONE : Wkt.of("ID", "\"EPSG\"", code);
   }
 
   /**
-   * Takes out what is not the registry's, and would keep PROJ from knowing a system again: shifts
-   * to WGS 84, axes that were put east first, and parameters that the method does not have.
+   * Removes what Proj4J's tables add to the registry's definition, which would keep PROJ from
+   * identifying the system: shifts to WGS 84, axes that were put east first, and parameters that
+   * the method does not have.
    */
   private static Wkt tidy(Wkt node) {
     List<Parameter> needed = Method.named(node.child("PROJECTION").word(0)).parameters();
@@ -126,7 +127,7 @@ final class Epsg {
         });
   }
 
-  /** The first system whose line holds a text. */
+  /** The first system in the table {@code name} whose line contains {@code text}. */
   private static Optional<Wkt> lineWith(String name, String text) {
     String table = table(name);
     int at = table.indexOf(text);
@@ -147,7 +148,7 @@ final class Epsg {
     return table.substring(from, table.indexOf('\n', from)).strip();
   }
 
-  /** The text of one of Proj4J's tables, between line ends. */
+  /** The cached text of one of Proj4J's tables, with a newline added at each end. */
   static String table(String name) {
     return TABLES.computeIfAbsent(
         name,

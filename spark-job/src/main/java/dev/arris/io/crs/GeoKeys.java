@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Words GeoTIFF keys as WKT. A key for a unit outweighs the unit that a code implies. */
+/** Converts GeoTIFF keys to WKT. A unit key overrides the unit that an EPSG code implies. */
 final class GeoKeys {
   static final int USER_DEFINED = 32767;
   static final String UNKNOWN = "\"unknown\"";
@@ -24,7 +24,10 @@ final class GeoKeys {
   private static final int VERTICAL_UNIT = 4099;
   private static final int WGS_84_ELLIPSOID = 7030;
 
-  /** GeoTIFF 1.0 gave codes below this to ellipsoids and datums; EPSG uses them otherwise. */
+  /**
+   * The first code of an EPSG vertical system. GeoTIFF 1.0 used the codes from 5001 up to this for
+   * ellipsoids and datums, and EPSG uses them otherwise.
+   */
   private static final int FIRST_VERTICAL = 5600;
 
   private static final int LAST_OLD_VERTICAL = 5000;
@@ -91,7 +94,10 @@ final class GeoKeys {
     return Double.isNaN(value) ? Wkt.NONE : Wkt.of("PARAMETER", Wkt.quoted(name), value);
   }
 
-  /** The system of a code, in the unit of the keys. One that no table has is named by its code. */
+  /**
+   * The system with an EPSG code, in the unit that the keys state. If no table has the code, the
+   * result is a placeholder named after it.
+   */
   Wkt coded(int code) {
     Wkt system = Epsg.system(code);
     double unit = length(UNIT);
@@ -116,7 +122,7 @@ final class GeoKeys {
         });
   }
 
-  /** A projection that the keys spell out, or a unit alone. */
+  /** The user-defined projection that the keys describe, or a local system with only a unit. */
   Wkt userDefined(String name) {
     Wkt unit = Units.node(length(UNIT));
     if (code(METHOD) == 0 && code(PROJECTION) == 0) {
@@ -147,7 +153,7 @@ final class GeoKeys {
         unit);
   }
 
-  /** The heights, by a code if it is not 0, or else by the keys. */
+  /** The vertical system with the code {@code stated}, or that of the keys if the code is 0. */
   Heights heights(int stated) {
     int code = stated != 0 ? stated : code(VERTICAL);
     boolean isNone = code == 0 || (code > LAST_OLD_VERTICAL && code < FIRST_VERTICAL);

@@ -1,6 +1,6 @@
 package dev.arris.io.crs;
 
-/** What z means: a unit, and perhaps a datum. */
+/** A vertical system: the unit of z, and perhaps a datum. */
 final class Heights {
   static final Heights NONE = new Heights("unknown", 0, "unknown", 0, Double.NaN);
 
@@ -11,7 +11,7 @@ final class Heights {
   final String datum;
   final int datumCode;
 
-  /** In metres; NaN if it is not stated. */
+  /** Metres per unit of z; NaN if it is not stated. */
   final double unit;
 
   Heights(String name, int code, String datum, int datumCode, double unit) {
@@ -22,7 +22,7 @@ final class Heights {
     this.unit = unit;
   }
 
-  /** Those that a wording states anywhere, or {@link #NONE}. */
+  /** The vertical system at any depth in a WKT tree, or {@link #NONE}. */
   static Heights in(Wkt wording) {
     Wkt system = wording.find("VERT_?CS|VERT(ICAL)?CRS");
     Wkt datum = system.child(".*DATUM|ENSEMBLE");
@@ -36,7 +36,9 @@ final class Heights {
     return !Double.isNaN(unit);
   }
 
-  /** In another unit, the code of a system no longer holds. */
+  /**
+   * This system in the given unit. Changing its unit drops its EPSG code, which no longer applies.
+   */
   Heights inUnit(double stated) {
     if (Double.isNaN(stated) || Units.isSame(stated, unit)) {
       return this;
@@ -44,7 +46,7 @@ final class Heights {
     return new Heights(name, hasUnit() ? 0 : code, datum, datumCode, stated);
   }
 
-  /** Heights of no stated datum go with any. */
+  /** Whether the two datums may be the same. An unstated datum matches any. */
   boolean mayShareDatum(Heights other) {
     if (datumCode != 0 && datumCode == other.datumCode) {
       return true;
@@ -54,13 +56,16 @@ final class Heights {
     return one == 0 || another == 0 || one == another;
   }
 
-  /** Writers often leave a datum's code out, or repeat that of the system. */
+  /**
+   * The datum code to compare, taken from the registry where possible: writers often leave it out,
+   * or repeat the system's code.
+   */
   private static int registered(int code, int datumCode) {
     int known = code == 0 ? 0 : Epsg.heights(code).datumCode;
     return known != 0 ? known : code != 0 ? code : datumCode;
   }
 
-  /** Joins these heights to a horizontal system, in the version of WKT that it is in. */
+  /** The compound of a horizontal system and this one, in the horizontal one's version of WKT. */
   Wkt above(Wkt plane) {
     String both = Wkt.quoted(plane.word(0) + " + " + name);
     if (plane.keyword.endsWith("CS")) {

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What x and y mean, reduced to what is the same in the wordings of OGC, ESRI and GeoTIFF. */
+/** A horizontal system, reduced to what its OGC, ESRI and GeoTIFF definitions have in common. */
 final class Horizontal {
   static final String KEYWORDS =
       "PROJCS|PROJ(ECTED)?CRS|GEOGCS|GEOCCS|GEO(G|D|GRAPHIC|DETIC)CRS|LOCAL_CS|ENG(INEERING)?CRS";
@@ -20,7 +20,7 @@ final class Horizontal {
     PROJECTED,
     GEOGRAPHIC,
     GEOCENTRIC,
-    /** Lengths that are tied to no known place. */
+    /** Lengths that are not georeferenced. */
     LOCAL
   }
 
@@ -28,20 +28,23 @@ final class Horizontal {
   private static final double WGS_84_SEMI_MAJOR = 6_378_137;
   private static final double WGS_84_INVERSE_FLATTENING = 298.257223563;
 
-  /** WGS 84 and GRS 1980 differ by less, and it is the datum that tells their systems apart. */
+  /**
+   * The tolerance of an inverse flattening. WGS 84 and GRS 1980 differ by less, so only the datum
+   * tells their systems apart.
+   */
   private static final double SAME_INVERSE_FLATTENING = 1e-4;
 
   final Wkt wording;
   final Kind kind;
   final int code;
 
-  /** Metres, or radians in a geographic system. */
+  /** Metres per unit of x and y, or radians per unit in a geographic system. */
   final double unit;
 
-  /** In metres. An ellipsoid that is missing or makes no sense is taken as that of WGS 84. */
+  /** The semi-major axis in metres. A missing or invalid ellipsoid is taken as that of WGS 84. */
   final double semiMajor;
 
-  /** 0 for a sphere. */
+  /** The ellipsoid's inverse flattening; 0 for a sphere. */
   final double inverseFlattening;
 
   final Conversion conversion;
@@ -104,7 +107,13 @@ final class Horizontal {
             && box.max(1) <= Math.PI / 2 / unit);
   }
 
-  /** The frame for heights of so many metres a unit, and for points up to this x. */
+  /**
+   * The Cartesian frame in which to compute.
+   *
+   * @param heightUnit metres per unit of z
+   * @param greatestX the largest x in the input, which tells whether longitudes run past 180
+   *     degrees
+   */
   Frame frame(double heightUnit, double greatestX) {
     if (kind != Kind.GEOGRAPHIC) {
       return Frame.withHeightsTimes(heightUnit / unit);
@@ -113,7 +122,10 @@ final class Horizontal {
     return Frame.geocentric(semiMajor, flattening, unit, heightUnit, greatestX > Math.PI / unit);
   }
 
-  /** Whether equal coordinates are the same place. A datum with no name is any on its ellipsoid. */
+  /**
+   * Whether equal coordinates mean the same place. An unnamed datum matches any datum on the same
+   * ellipsoid.
+   */
   boolean isSameAs(Horizontal other) {
     if (!Units.isSame(unit, other.unit)) {
       return false;
@@ -123,7 +135,7 @@ final class Horizontal {
       return kind == other.kind && wording.word(0).equals(other.wording.word(0));
     }
     boolean isNamedAlike = hasRegisteredNameOf(other) || other.hasRegisteredNameOf(this);
-    // Writers word a rare projection in too many ways for its parameters to be compared.
+    // Writers spell a rare projection in too many ways for its parameters to be compared.
     boolean isRare = conversion.method == Method.OTHER || other.conversion.method == Method.OTHER;
     return kind == other.kind
         && (conversion.isSameAs(other.conversion) || (isRare && isNamedAlike))
@@ -135,7 +147,10 @@ final class Horizontal {
             || !Collections.disjoint(datumNames, other.datumNames));
   }
 
-  /** The registry's name of a system includes its datum, which ESRI often calls otherwise. */
+  /**
+   * Whether this system has no code but has the registry's name for the other's code. That name
+   * implies the datum, for which ESRI often has a name of its own.
+   */
   private boolean hasRegisteredNameOf(Horizontal other) {
     String name = datumName(wording.word(0));
     return code == 0

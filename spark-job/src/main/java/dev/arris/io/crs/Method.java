@@ -46,13 +46,13 @@ enum Method {
   AZIMUTHAL_EQUAL_AREA(9820, "Lambert Azimuthal Equal Area", ""),
   CASSINI(9806, "Cassini-Soldner", "cassini"),
   POLYCONIC(9818, "American Polyconic", "polyconic"),
-  /** Any other, which is known by its own name and parameters. */
+  /** Any other projection, which is identified by its stated name and parameters. */
   OTHER(0, "", "");
 
   final int code;
   final String label;
 
-  /** A pattern for the letters of the names that OGC and ESRI use. */
+  /** A regular expression for the OGC and ESRI names, as {@link Wkt#letters} normalizes them. */
   private final String aliases;
 
   Method(int code, String label, String aliases) {

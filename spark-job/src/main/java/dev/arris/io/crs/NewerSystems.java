@@ -9,13 +9,16 @@ import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.datum.Ellipsoid;
 import org.locationtech.proj4j.proj.Projection;
 
-/** Words as WKT the systems that Proj4J has only as a name and a line of PROJ parameters. */
+/** Builds WKT for the EPSG systems that Proj4J lists only with a name and a PROJ string. */
 final class NewerSystems {
   private static final String TABLE = "nad/epsg";
 
   private NewerSystems() {}
 
-  /** None if the table lacks the code. One in a rare projection has its code for a name. */
+  /**
+   * The WKT for a code; {@link Wkt#NONE} if the table lacks it. A system whose projection is not
+   * converted here is named after its code.
+   */
   static Wkt system(int code) {
     String table = Epsg.table(TABLE);
     int at = table.indexOf("\n<" + code + ">");
@@ -95,7 +98,7 @@ final class NewerSystems {
     } else {
       return nodes;
     }
-    // For a cone, Proj4J puts the first parallel in place of an origin on the equator.
+    // For a conic projection, Proj4J replaces an origin on the equator with the first parallel.
     nodes.add(
         degrees(
             "latitude_of_origin",
@@ -106,12 +109,15 @@ final class NewerSystems {
     return nodes;
   }
 
-  /** Undoes the rounding of the way through radians. */
+  /** An angle parameter, rounded to undo the error of Proj4J's round trip through radians. */
   private static Wkt degrees(String name, double value) {
     return GeoKeys.parameter(name, Math.rint(value * 1e12) / 1e12);
   }
 
-  /** The first system of this name whose projection starts so; or none. */
+  /**
+   * The first system with this name whose {@code +proj} value starts with {@code projection}; or
+   * {@link Wkt#NONE}.
+   */
   private static Wkt named(String name, String projection) {
     Matcher entry =
         Pattern.compile(

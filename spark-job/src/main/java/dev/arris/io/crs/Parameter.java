@@ -23,7 +23,7 @@ enum Parameter {
   ONLY_PARALLEL(8832, "Latitude of standard parallel", Role.FIRST_PARALLEL),
   ORIGIN_LONGITUDE(8833, "Longitude of origin", Role.LONGITUDE);
 
-  /** What a parameter does, with a pattern for the letters of its many names. */
+  /** What a parameter does, with a regular expression for its many normalized names. */
   enum Role {
     LATITUDE("latitudeof.*(origin|center|centre)"),
     LONGITUDE("centralmeridian|longitudeof.*(origin|center|centre)"),

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Words the PROJJSON of a GeoParquet file as WKT 2. */
+/** Converts the PROJJSON of a GeoParquet file to WKT 2. */
 final class ProjJson {
   private ProjJson() {}
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Words a system as PROJJSON, with the names and codes by which PROJ knows it again. */
+/** Writes a system as PROJJSON, with the names and codes by which PROJ identifies it. */
 final class ProjJsonWriter {
   /** The longitude of Paris in grads. Writers of WKT 1 differ on the unit of a prime meridian. */
   private static final double PARIS_GRADS = 2.5969213;
@@ -132,7 +132,10 @@ final class ProjJsonWriter {
     return json;
   }
 
-  /** WKT 1 has one name for both forms of Krovak, and only axes or ESRI's scale tell them apart. */
+  /**
+   * Names a method that {@link Method} does not list. WKT 1 has one name for both forms of Krovak,
+   * and only the axes or ESRI's X_Scale tell them apart.
+   */
   private static ObjectNode rareMethod(Horizontal horizontal) {
     Wkt stated = horizontal.conversion.statedMethod;
     boolean runsSouth =

@@ -3,7 +3,10 @@ package dev.arris.io.crs;
 import java.util.List;
 import java.util.Locale;
 
-/** Units as multiples of a metre or a radian. One unit has one value, however it was rounded. */
+/**
+ * Units as multiples of a metre or a radian. A rounded value of a usual unit snaps to the exact
+ * one.
+ */
 final class Units {
   static final double DEGREE = Math.PI / 180;
   static final double FOOT = 0.3048;
@@ -11,14 +14,16 @@ final class Units {
 
   private static final double[] USUAL = {1, FOOT, SURVEY_FOOT, DEGREE};
 
-  /** Well below the two parts in a million between the two feet. */
+  /**
+   * The relative tolerance of a unit: well below the 2 ppm between the foot and the US survey foot.
+   */
   private static final double ROUNDING = 5e-7;
 
   private static final double MOST_RATIO = 1e9;
 
   private Units() {}
 
-  /** The unit of a node or of its axis at a place; NaN if it states none. */
+  /** The unit of a node's axis with this index, or else of the node; NaN if neither states one. */
   static double of(Wkt node, int axis) {
     List<Wkt> axes = node.children("AXIS");
     Wkt unit = (axis < axes.size() ? axes.get(axis) : Wkt.NONE).child(".*UNIT");
@@ -55,7 +60,7 @@ final class Units {
         : length == FOOT ? "foot" : length == SURVEY_FOOT ? "US survey foot" : length + " m";
   }
 
-  /** Metres where the length is NaN. */
+  /** The UNIT node for a length in metres; the metre if the length is NaN. */
   static Wkt node(double length) {
     return Double.isNaN(length) ? node(1) : Wkt.of("UNIT", Wkt.quoted(name(length)), length);
   }

@@ -22,7 +22,7 @@ final class Wkt {
   /** In upper case. */
   final String keyword;
 
-  /** Nodes, and words as they are written, with any quotes. */
+  /** Child nodes, and literals as they are written, with any quotes. */
   private final List<Object> items;
 
   private Wkt(String keyword, List<Object> items) {
@@ -30,7 +30,7 @@ final class Wkt {
     this.items = items;
   }
 
-  /** A node of nodes, numbers and words. {@link #NONE} is left out. */
+  /** Makes a node from child nodes, numbers and strings. {@link #NONE} is left out. */
   static Wkt of(String keyword, Object... items) {
     List<Object> kept = new ArrayList<>();
     for (Object item : items) {
@@ -48,7 +48,7 @@ final class Wkt {
     return '"' + text.replace("\"", "\"\"") + '"';
   }
 
-  /** What is left of a name without case, spaces and marks. */
+  /** Normalizes a name: lower case, with only its letters and digits. */
   static String letters(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
   }
@@ -108,7 +108,7 @@ final class Wkt {
     return !keyword.isEmpty();
   }
 
-  /** The word at a place, without quotes; empty if there is none. */
+  /** The literal at an index, without quotes; empty if there is none. */
   String word(int place) {
     String word =
         place < items.size() && items.get(place) instanceof String ? (String) items.get(place) : "";
@@ -116,7 +116,7 @@ final class Wkt {
     return isQuoted ? word.substring(1, word.length() - 1).replace("\"\"", "\"") : word;
   }
 
-  /** The number at a place, or NaN. */
+  /** The number at an index, or NaN. */
   double number(int place) {
     byte[] digits = word(place).getBytes(UTF_8);
     return Decimals.parse(digits, 0, digits.length);
@@ -132,12 +132,12 @@ final class Wkt {
         .collect(Collectors.toList());
   }
 
-  /** The first of those, or {@link #NONE}. */
+  /** The first child whose keyword matches a pattern, or {@link #NONE}. */
   Wkt child(String keywords) {
     return children(keywords).stream().findFirst().orElse(NONE);
   }
 
-  /** The first match at any depth, this node included. */
+  /** The first node at any depth, this one included, whose keyword matches; or {@link #NONE}. */
   Wkt find(String keywords) {
     return keyword.matches(keywords)
         ? this
@@ -158,7 +158,7 @@ final class Wkt {
         .orElse(0);
   }
 
-  /** A copy in which each node that this one holds is replaced. */
+  /** A copy with {@code change} applied to each child node. */
   Wkt map(Function<Wkt, Wkt> change) {
     return of(
         keyword,

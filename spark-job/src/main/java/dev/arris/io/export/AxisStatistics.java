@@ -5,16 +5,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the grid for one coordinate: that of the finest LAS input if all points lie on it, or else
- * the coarsest decimal one that holds them, or else the finest that spans them.
+ * Chooses the LAS scale and offset for one axis: the grid of the finest LAS input if all points lie
+ * on it, or else the coarsest decimal grid that holds them exactly, or else the finest that spans
+ * them.
  */
 public final class AxisStatistics {
-  /** No scale is made coarser than this without need, as later edits are rounded to it. */
+  /**
+   * The fewest decimals of a chosen scale where the range allows, as later edits are rounded to it.
+   */
   private static final int USUAL_DECIMALS = 3;
 
   private static final int MOST_DECIMALS = 22;
 
-  /** In last places of a double: what the same place may differ by when reached in two ways. */
+  /** The tolerance, in ulps, between two computations of the same coordinate. */
   private static final int ROUNDING = 4;
 
   private final int axis;
@@ -22,7 +25,7 @@ public final class AxisStatistics {
   private double greatest = Double.NEGATIVE_INFINITY;
   private double largestOffset;
 
-  /** Null once a point lies off it. */
+  /** The finest input grid; null if there is none, or once a point lies off it. */
   private @Nullable CoordinateGrid ofInput;
 
   private int decimals;
@@ -50,7 +53,7 @@ public final class AxisStatistics {
     }
   }
 
-  /** Whether a grid gives a coordinate back, but for the rounding of doubles. */
+  /** Whether a grid represents a coordinate exactly, apart from floating-point rounding. */
   public boolean isOn(CoordinateGrid grid, double value) {
     double size = Math.max(Math.max(Math.abs(value), largestOffset), Math.abs(grid.offset));
     return Math.abs(grid.nearest(value) - value) <= ROUNDING * Math.ulp(size);
@@ -65,6 +68,7 @@ public final class AxisStatistics {
     return least > greatest ? 0 : greatest;
   }
 
+  /** The grid to write, once all rows have been added. */
   public CoordinateGrid grid() {
     Optional<CoordinateGrid> grid =
         Optional.ofNullable(ofInput).flatMap(own -> own.reaching(least, greatest));

@@ -3,23 +3,23 @@ package dev.arris.io.export;
 import dev.arris.io.schema.Attribute;
 import dev.arris.io.schema.AttributeType;
 
-/** What one column holds. */
+/** The range, the nulls and the distinct texts of one column, gathered before it is exported. */
 public final class ColumnStatistics {
-  /** Among the columns of a block. */
+  /** The column's index in {@link ExportBlock#columns}. */
   public final int place;
 
   public final String name;
   public final AttributeType type;
   final TextCodes codes;
 
-  /** How often each whole number below 16 occurs, as LAS states of return numbers. */
+  /** How often each integer from 0 to 15 occurs, for the LAS header's points by return. */
   public final long[] smallCounts = new long[16];
 
   public long nulls;
   public double least = Double.POSITIVE_INFINITY;
   public double greatest = Double.NEGATIVE_INFINITY;
 
-  /** The most bytes of a value that is no number. */
+  /** The length in bytes of the longest text or binary value. */
   int width;
 
   private boolean hasFractions;
@@ -39,7 +39,7 @@ public final class ColumnStatistics {
     return type.size() > 0;
   }
 
-  /** Whether it is text with few enough different values to be written as codes. */
+  /** Whether it is text with few enough distinct values for dictionary encoding. */
   boolean isCoded() {
     return type == AttributeType.TEXT && !codes.areTooMany();
   }

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /** The coordinates that LAS can hold on one axis: a 32-bit count of steps from an offset. */
 public final class CoordinateGrid {
-  /** An offset is moved by multiples of so many steps, which keeps it a round number. */
+  /** An offset moves by multiples of this many steps, which keeps it a round number. */
   private static final double ROUND_STEPS = 1e6;
 
   public final double scale;
@@ -21,16 +21,20 @@ public final class CoordinateGrid {
     return new CoordinateGrid(Double.parseDouble("1e" + -decimals), 0);
   }
 
+  /** The integer that LAS stores for a coordinate. It may exceed 32 bits. */
   public double steps(double coordinate) {
     return Math.rint((coordinate - offset) / scale);
   }
 
-  /** What a reader gets for a coordinate. */
+  /** The grid value nearest to a coordinate, which is what a reader of the file gets. */
   public double nearest(double coordinate) {
     return steps(coordinate) * scale + offset;
   }
 
-  /** This grid if it reaches both ends of a range, or else its places from another offset. */
+  /**
+   * This grid if 32-bit steps cover the range; or else the same grid with its offset moved to the
+   * middle of the range; or empty if that does not cover it either.
+   */
   Optional<CoordinateGrid> reaching(double least, double greatest) {
     double middle = Math.rint(steps(least / 2 + greatest / 2) / ROUND_STEPS) * ROUND_STEPS;
     return Stream.of(this, new CoordinateGrid(scale, offset + middle * scale))

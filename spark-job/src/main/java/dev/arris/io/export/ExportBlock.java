@@ -3,9 +3,9 @@ package dev.arris.io.export;
 import dev.arris.io.schema.Attribute;
 import dev.arris.io.schema.RecordLayout;
 
-/** Some rows of one Parquet file, as records of one length. It is filled again and again. */
+/** A reusable block of rows from one Parquet file, as fixed-length records. */
 public final class ExportBlock {
-  /** The most bytes of records, read or written, so that they stay in the processor's cache. */
+  /** The most bytes of records in a block, read or written, so that they stay in the CPU cache. */
   public static final int BYTES = 1 << 18;
 
   final RecordLayout layout;
@@ -14,8 +14,11 @@ public final class ExportBlock {
   public final Attribute[] columns;
 
   public final byte[] records;
+
+  /** The number of rows that the block holds now. */
   public int size;
 
+  /** An empty block for at most {@code mostRows} rows, or fewer if they exceed {@link #BYTES}. */
   public ExportBlock(RecordLayout layout, int mostRows) {
     this.layout = layout;
     columns = layout.attributes().toArray(new Attribute[0]);

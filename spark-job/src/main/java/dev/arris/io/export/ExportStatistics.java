@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What the head of a file must state, gathered in one pass over the rows. */
+/** What the header of an exported file must state, gathered in one pass over the rows. */
 public final class ExportStatistics {
   public final Provenance provenance;
   public final List<AxisStatistics> axes = new ArrayList<>();
   public final List<ColumnStatistics> columns = new ArrayList<>();
   public long rows;
 
+  /** Empty statistics for rows that have these attributes besides x, y and z. */
   public ExportStatistics(Provenance provenance, List<Attribute> attributes) {
     this.provenance = provenance;
     for (int axis = 0; axis < 3; axis++) {
@@ -27,7 +28,7 @@ public final class ExportStatistics {
     }
   }
 
-  /** WKT, or a code that the registry lacks. */
+  /** The CRS as WKT, or as a code that the EPSG registry lacks; empty if it is unknown. */
   public Optional<String> crs() {
     return Optional.ofNullable(provenance.crs);
   }
@@ -36,6 +37,7 @@ public final class ExportStatistics {
     return columns.stream().filter(column -> column.name.equals(name)).findFirst();
   }
 
+  /** Whether a block has the same columns, by name, type and order. */
   public boolean hasColumnsOf(ExportBlock block) {
     return block.columns.length == columns.size()
         && IntStream.range(0, columns.size()).allMatch(i -> columns.get(i).isOf(block.columns[i]));

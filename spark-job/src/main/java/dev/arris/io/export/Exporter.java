@@ -2,12 +2,12 @@ package dev.arris.io.export;
 
 import java.io.IOException;
 
-/** A file that is being written. Making one writes its head. */
+/** Writes rows to one file in one format. The constructor writes the header. */
 public interface Exporter {
   /** The bytes of one point, before any compression. */
   int recordLength();
 
-  /** Turns the rows of a block into records, in an array of zeros. */
+  /** Converts the rows of a block to records, in an array that is filled with zeros. */
   void convert(ExportBlock block, byte[] records);
 
   /** Writes the first {@code count} records of an array. */

@@ -6,10 +6,12 @@ import java.util.List;
 
 /** One number in each exported record, and the column that fills it. */
 public final class Property {
-  /** In place of a byte's number: the column's whole value. */
+  /** The value of {@code part} for a property that holds a column's whole value, not one byte. */
   public static final int WHOLE = -1;
 
+  /** The property's name, type and position in an exported record. */
   public final Attribute stored;
+
   final ColumnStatistics source;
 
   private final int part;
@@ -28,12 +30,12 @@ public final class Property {
     this.absent = absent;
   }
 
-  /** Whether nulls occur and have a value of their own. Floats always declare it. */
+  /** Whether the file declares a no-data value: always for floats, and for integers with nulls. */
   public boolean hasNoData() {
     return part == WHOLE && (source.nulls > 0 || !stored.type().isInteger());
   }
 
-  /** The value for null if this is an integer. For a float it is NaN. */
+  /** The no-data value of an integer property. That of a float is NaN. */
   public long noData() {
     return absent;
   }

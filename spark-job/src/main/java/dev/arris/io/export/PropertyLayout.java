@@ -15,12 +15,13 @@ import java.util.function.Consumer;
  * Lays columns out as numbers at the end of a record, and chooses their types and no-data values.
  */
 public final class PropertyLayout {
-  /** A double holds every whole number below this. */
+  /** A double represents every integer below this exactly. */
   private static final double EXACT = 0x1p53;
 
+  /** The properties, in the order of the record. */
   public final List<Property> all = new ArrayList<>();
 
-  /** That of the record so far. */
+  /** The record's length in bytes, up to the end of the last property. */
   public int length;
 
   private final PropertyNames names;

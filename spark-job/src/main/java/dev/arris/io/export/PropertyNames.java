@@ -26,8 +26,8 @@ public final class PropertyNames {
   /**
    * Makes the names for one format.
    *
-   * @param normal what it calls the normal's x, y and z
-   * @param reserved names that it uses for something else
+   * @param normal the format's names for the normal's x, y and z
+   * @param reserved names that the format uses for something else
    * @param forbidden a pattern for the characters that become underscores
    */
   public PropertyNames(
@@ -87,7 +87,9 @@ public final class PropertyNames {
     return taken.add(name.toLowerCase(Locale.ROOT));
   }
 
-  /** As much of a name as leaves room for a suffix, and then the suffix. */
+  /**
+   * Replaces forbidden characters, truncates the name to leave room for a suffix, and appends it.
+   */
   private String fit(String name, String suffix) {
     String kept = name.isEmpty() ? "_" : name.replaceAll(forbidden, "_");
     while ((kept + suffix).getBytes(UTF_8).length > mostBytes) {

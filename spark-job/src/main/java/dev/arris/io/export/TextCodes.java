@@ -8,9 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Numbers the texts of a column from 0: those known beforehand, then others as they are met. */
+/**
+ * Dictionary-encodes a text column. Codes count from 0: first the texts known beforehand, then the
+ * others in order of appearance.
+ */
 final class TextCodes {
-  /** The most texts beyond the known, and their most bytes. Both bound the head of the file. */
+  /**
+   * Limits on the number and total bytes of the texts not known beforehand. They bound the header.
+   */
   private static final int MOST_FOUND = 4096;
 
   private static final int MOST_FOUND_BYTES = 128 << 10;
@@ -25,7 +30,7 @@ final class TextCodes {
     known.forEach(text -> codes.putIfAbsent(text, codes.size()));
   }
 
-  /** The code of a record's text, which is not null. */
+  /** The code of a record's text, which must not be null. */
   int of(Attribute column, byte[] records, int start) {
     int from = start + column.position();
     int to = from + column.length(records, start);
@@ -40,7 +45,7 @@ final class TextCodes {
     return found > MOST_FOUND || foundBytes > MOST_FOUND_BYTES;
   }
 
-  /** In the order of their codes. */
+  /** The texts in the order of their codes. */
   List<String> texts() {
     return List.copyOf(codes.keySet());
   }

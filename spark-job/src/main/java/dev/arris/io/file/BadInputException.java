@@ -18,13 +18,15 @@ public final class BadInputException extends RuntimeException {
     this(file, problem, remedy, null);
   }
 
-  /** As above, keeping the exception that showed the problem. */
+  /** Makes the message {@code "file: problem. remedy."}, and keeps the underlying exception. */
   public BadInputException(String file, String problem, String remedy, @Nullable Throwable cause) {
     super(file + ": " + problem + ". " + remedy + ".", cause);
     this.file = file;
   }
 
-  /** A file system's own words for a failure, without the wrappers that only quote them. */
+  /**
+   * The first line of a failure's message, skipping wrapper exceptions that only quote their cause.
+   */
   public static String reason(Throwable failure) {
     String message = String.valueOf(failure.getMessage());
     Throwable cause = failure.getCause();

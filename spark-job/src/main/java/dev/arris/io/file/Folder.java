@@ -131,7 +131,7 @@ public final class Folder {
     }
   }
 
-  /** Moves a file to a name that is free. */
+  /** Moves a file to a name that does not exist yet. */
   public void move(String name, Folder to, String newName) throws IOException {
     if (isNested(newName)) {
       to.around(newName).make();
@@ -168,7 +168,7 @@ public final class Folder {
     return isLocal(path) ? path.toUri().getPath() : path.toString();
   }
 
-  /** A nested name's folder comes and goes with its file. */
+  /** Deletes the parent folder of a nested name such as {@code a/b}, if it is now empty. */
   private void tidyAround(String name) throws IOException {
     if (isNested(name)) {
       around(name).deleteIfEmpty();

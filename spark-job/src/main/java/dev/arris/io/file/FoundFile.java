@@ -46,12 +46,12 @@ public final class FoundFile implements Serializable {
     return isLocal(path) ? path.toUri().getPath() : path.toString();
   }
 
-  /** In bytes. */
+  /** The file's length in bytes. */
   public long length() {
     return length;
   }
 
-  /** In milliseconds since 1970. */
+  /** The modification time, in milliseconds since 1970. */
   public long modificationTime() {
     return modificationTime;
   }
@@ -65,28 +65,31 @@ public final class FoundFile implements Serializable {
     return "file".equals(path.toUri().getScheme());
   }
 
-  /** Hadoop's local checksum layer cannot name a file with a colon, so it is left out. */
+  /** The file system of a path, without Hadoop's local checksum layer, which fails on a colon. */
   public static FileSystem fileSystem(Configuration conf, Path path) throws IOException {
     FileSystem system = path.getFileSystem(conf);
     return system instanceof LocalFileSystem ? ((LocalFileSystem) system).getRaw() : system;
   }
 
-  /** Refuses the file, with a clause in lower case and a sentence, neither with a full stop. */
+  /**
+   * Makes the error for this file. The problem is a clause in lower case and the remedy a sentence,
+   * neither with a full stop.
+   */
   public BadInputException refusal(String problem, String remedy) {
     return new BadInputException(displayName(), problem, remedy);
   }
 
-  /** Refuses a file that no option can mend. */
+  /** Makes the error for a damaged file, whose remedy is to replace or remove it. */
   public BadInputException damaged(String problem) {
     return refusal(problem, REPLACE);
   }
 
-  /** As above, keeping what showed the damage. */
+  /** Makes the error for a damaged file, and keeps the underlying exception. */
   public BadInputException damaged(String problem, Throwable cause) {
     return new BadInputException(displayName(), problem, REPLACE, cause);
   }
 
-  /** Refuses a file that holds another number of points than its header says. */
+  /** Makes the error for a file whose point count differs from that in its header. */
   public BadInputException wrongCount(long promised, long held) {
     String promise = "the header promises " + promised + " points but the data ";
     return held < promised
@@ -95,7 +98,10 @@ public final class FoundFile implements Serializable {
             promise + "holds " + held, "Export the file again, or repair the count in its header");
   }
 
-  /** Java cannot open a local file whose name it could not decode, which a bare cron job causes. */
+  /**
+   * The remedy for a name that the locale could not decode, or else {@code otherwise}. Java cannot
+   * open such a local file; a cron job with no locale is a typical cause.
+   */
   public static String remedyFor(String name, String otherwise) {
     char undecodable = 0xFFFD;
     return name.indexOf(undecodable) < 0
@@ -103,7 +109,10 @@ public final class FoundFile implements Serializable {
         : "Its name is not in the locale's encoding: set LC_ALL=C.UTF-8, or rename it";
   }
 
-  /** Tells what is wrong with the file from what is wrong with the way to it. */
+  /**
+   * Classifies a read error: a permanent one becomes a {@link BadInputException}, and one that a
+   * retry may cure an {@link UncheckedIOException}.
+   */
   RuntimeException failure(IOException e) {
     boolean lasting =
         e instanceof FileNotFoundException

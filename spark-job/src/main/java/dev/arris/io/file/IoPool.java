@@ -11,7 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
-/** Makes many small requests of a file system at once, since each mostly waits. */
+/** Runs many small file system requests in parallel, since each mostly waits. */
 public final class IoPool {
   private static final int THREADS = 32;
 
@@ -63,7 +63,7 @@ public final class IoPool {
       }
       throw (RuntimeException) failure;
     } finally {
-      // Requests that have begun are left to end: an interrupt could cut a rename in half.
+      // Let running requests finish: an interrupt could leave a rename half done.
       futures.forEach(future -> future.cancel(/* mayInterruptIfRunning= */ false));
       pool.shutdown();
       awaitUninterruptibly(pool);

@@ -25,7 +25,7 @@ public final class Listing {
     this.system = system;
   }
 
-  /** Reads a name that is not empty. A colon starts a scheme only if a slash follows. */
+  /** Parses a path that is not empty. A colon ends a URI scheme only if a slash follows. */
   public static Path parse(String name) {
     return URI_START.matcher(name).lookingAt() ? new Path(name) : literal(name);
   }
@@ -34,6 +34,7 @@ public final class Listing {
     return WILDCARD.matcher(name).find();
   }
 
+  /** Whether a name starts with a dot or an underscore, which Hadoop treats as hidden. */
   public static boolean isHidden(String name) {
     return name.startsWith(".") || name.startsWith("_");
   }
@@ -46,11 +47,13 @@ public final class Listing {
     }
   }
 
+  /** The entries of a folder, including local ones whose status cannot be read. */
   public List<FileStatus> list(Path folder) throws IOException {
     if (!FoundFile.isLocal(folder)) {
       return List.of(system.listStatus(folder));
     }
-    // Hadoop leaves out what it cannot look at, such as a broken link. That must be refused later.
+    // Hadoop omits entries that it cannot stat, such as a broken link. List them, so that they are
+    // refused later and not skipped.
     String[] names = new File(folder.toUri().getPath()).list();
     if (names == null) {
       throw new AccessDeniedException(FoundFile.displayName(folder), null, "permission denied");
@@ -64,7 +67,10 @@ public final class Listing {
     return entries;
   }
 
-  /** Hadoop's own globbing fails on colons, and takes brackets in real folders for patterns. */
+  /**
+   * Expands a glob. Hadoop's own globbing fails on colons, and takes brackets in the names of real
+   * folders for patterns.
+   */
   public List<FileStatus> expand(Path glob) throws IOException {
     Path parent = glob.getParent();
     boolean wild = hasWildcard(glob.getName());

@@ -21,6 +21,7 @@ public final class OpenFile implements ByteSource, AutoCloseable {
   private final FileSystem system;
   private final FSDataInputStream stream;
 
+  /** Opens a file, and refuses it if it has changed since it was listed. */
   public OpenFile(Configuration conf, FoundFile found) {
     this.found = found;
     try {
@@ -67,8 +68,8 @@ public final class OpenFile implements ByteSource, AutoCloseable {
   }
 
   /**
-   * The bytes from one position up to another, with no buffer. Its faults are unchecked, so a
-   * checked exception from a decoder on top of it means damage.
+   * An unbuffered stream of the bytes in {@code [from, to)}. Its I/O errors are unchecked, so a
+   * checked exception from a decoder on top of it means damaged data.
    */
   public InputStream stream(long from, long to) {
     return new InputStream() {
@@ -90,6 +91,7 @@ public final class OpenFile implements ByteSource, AutoCloseable {
     };
   }
 
+  /** Refuses the file if its length or modification time differs from the listing's. */
   public void requireUnchanged() {
     try {
       requireUnchanged(system, found);

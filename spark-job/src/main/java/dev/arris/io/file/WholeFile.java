@@ -18,8 +18,8 @@ import org.apache.hadoop.util.ShutdownHookManager;
 import org.slf4j.LoggerFactory;
 
 /**
- * One file that appears whole or not at all, on any Hadoop file system. It is written as a hidden
- * draft beside its place, and an earlier file of its name stays until the draft is complete.
+ * Writes one file atomically, on any Hadoop file system. It is written as a hidden draft in the
+ * same folder, and an earlier file of its name stays until the draft is complete.
  */
 public final class WholeFile implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
@@ -62,7 +62,7 @@ public final class WholeFile implements Closeable {
     }
   }
 
-  /** Refuses before a long run what {@link #open} would refuse after it, and an input's place. */
+  /** Fails before a long run if {@link #open} would fail after it, or if the output is an input. */
   public static void requireWritable(
       Configuration conf, String name, boolean mayReplace, List<Path> inputs) throws IOException {
     try (WholeFile file = open(conf, name, mayReplace)) {
@@ -75,19 +75,19 @@ public final class WholeFile implements Closeable {
     }
   }
 
-  /** Takes the content. It is buffered, and the caller does not close it. */
+  /** The stream for the content. It is buffered, and the caller does not close it. */
   public OutputStream stream() {
     return stream;
   }
 
-  /** Gives the draft its name. */
+  /** Renames the draft to the final name. */
   public void publish() throws IOException {
     publish(new byte[0]);
   }
 
   /**
-   * Replaces the first bytes of the draft and gives it its name. Only a local file can be changed
-   * in place, so any other is copied once more.
+   * Overwrites the draft's first bytes with {@code head}, and renames it to the final name. Only a
+   * local file can be changed in place, so any other is copied once more.
    */
   public void publish(byte[] head) throws IOException {
     stream.flush();
@@ -133,7 +133,10 @@ public final class WholeFile implements Closeable {
     return folder.child(name).path;
   }
 
-  /** Where a rename replaces no file, the earlier one steps aside and comes back on failure. */
+  /**
+   * Renames a complete draft to the final name. Where a rename cannot replace a file, the earlier
+   * file is moved aside first, and restored on failure.
+   */
   private synchronized void rename(String whole) throws IOException {
     refuseExisting();
     if (!folder.has(name)) {
@@ -158,7 +161,7 @@ public final class WholeFile implements Closeable {
     delete(patched);
   }
 
-  /** A leftover changes nothing about whether the file was written. */
+  /** Deletes a temporary file. A failure is only logged, since the output is not affected. */
   private void delete(String leftover) {
     try {
       folder.delete(leftover);

@@ -14,7 +14,7 @@ final class ExtraBytes {
   private static final int HAS_OFFSET = 16;
   private static final int LONGEST_ARRAY = 3;
 
-  /** Data types 1 to 10. Types 11 to 20 are pairs of these, and 21 to 30 are triples. */
+  /** The LAS data types 1 to 10. Types 11 to 20 are pairs of these, and 21 to 30 are triples. */
   private static final List<AttributeType> TYPES =
       List.of(
           AttributeType.UINT8,

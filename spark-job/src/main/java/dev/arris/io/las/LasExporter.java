@@ -40,6 +40,7 @@ public final class LasExporter implements Exporter {
   private final VariableRecords records = new VariableRecords();
   private final @Nullable LazWriter laz;
 
+  /** Chooses the point format and the grids, and writes the header. */
   public LasExporter(
       ExportStatistics statistics, WholeFile file, boolean isCompressed, Consumer<String> warn)
       throws IOException {
@@ -104,7 +105,7 @@ public final class LasExporter implements Exporter {
   public void publish() throws IOException {
     byte[] head = new byte[0];
     if (laz != null) {
-      // LAZ can do without the table's position here, but the decoder in PDAL cannot.
+      // LAZ allows the header to omit the chunk table's position, but PDAL's decoder needs it.
       long tableStart = pointsStart() + Long.BYTES + laz.endChunks();
       byte[] table = laz.table();
       file.stream().write(table);
@@ -127,7 +128,7 @@ public final class LasExporter implements Exporter {
     return HEADER + records.before.size();
   }
 
-  /** All before the first point or chunk. */
+  /** All bytes before the first point or chunk: header, variable-length records, table position. */
   private byte[] head(long pointsEnd, long tableStart) {
     byte[] head = Arrays.copyOf(header(pointsEnd), pointsStart() + (laz == null ? 0 : Long.BYTES));
     System.arraycopy(records.before.toByteArray(), 0, head, HEADER, records.before.size());
@@ -137,7 +138,7 @@ public final class LasExporter implements Exporter {
     return head;
   }
 
-  /** The counts of LAS 1.3 stay 0, as these point formats demand. */
+  /** The public header block. The legacy point counts stay 0, as point formats 6 to 10 demand. */
   private byte[] header(long pointsEnd) {
     byte[] header = new byte[HEADER];
     VariableRecords.putText(header, 0, "LASF");

@@ -6,7 +6,7 @@ import dev.arris.io.file.OpenFile;
 import dev.arris.io.reader.Bounds;
 import dev.arris.io.schema.PointFormats;
 
-/** The fixed block at the start of a LAS or LAZ file, checked for sense. */
+/** The validated public header block of a LAS or LAZ file. */
 final class LasHeader {
   private static final int SIZE_1_0 = 227;
   private static final int SIZE_1_3 = 235;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The variable-length records of a LAS file, from before and after the points, that are of use. */
+/** Reads the variable-length records (VLRs and EVLRs) of a LAS file that arris uses. */
 public final class LasRecords {
   static final int EXTENDED_HEADER = 60;
 

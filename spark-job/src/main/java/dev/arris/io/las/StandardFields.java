@@ -14,14 +14,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields of LAS point format 6, 7 or 8. A column of a field's name fills it if all its values
- * fit; the format is the least that has a field for each such column.
+ * Maps columns to the standard fields of LAS point format 6, 7 or 8. A column fills the field of
+ * the same name if all its values fit. The lowest format that has all such fields is chosen.
  */
 final class StandardFields {
   private static final String RETURN_NUMBER = "return_number";
   private static final String SCAN_ANGLE = "scan_angle";
 
-  /** A point that says nothing of its pulse is return 1 of 1, since LAS counts from 1. */
+  /**
+   * Fields that default to 1: LAS counts from 1, so a point with no return data is return 1 of 1.
+   */
   private static final Set<String> FROM_ONE = Set.of(RETURN_NUMBER, "number_of_returns");
 
   private static final double DEGREES_PER_STEP = 0.006;
@@ -36,7 +38,9 @@ final class StandardFields {
   private final List<Property> filled = new ArrayList<>();
   private final List<Attribute> ones = new ArrayList<>();
 
-  /** Formats 0 to 5 have whole degrees in the place of {@code scan_angle}. */
+  /**
+   * The column {@code scan_angle_rank}: whole degrees, which formats 0 to 5 have for a scan angle.
+   */
   private final @Nullable ColumnStatistics degrees;
 
   private final Attribute scanAngle = field(SCAN_ANGLE);
@@ -86,7 +90,7 @@ final class StandardFields {
                         && (!column.type.isInteger() || column.areWholeWithin(-0x1p53, 0x1p53)));
   }
 
-  /** The points with a return number from 1 to 15. */
+  /** How many points have this return number, from 1 to 15. */
   long returns(int number) {
     Optional<ColumnStatistics> column = source(RETURN_NUMBER);
     long unstated = column.map(values -> values.nulls).orElse(statistics.rows);
@@ -94,7 +98,9 @@ final class StandardFields {
         + (number == 1 ? unstated : 0);
   }
 
-  /** Whether some time cannot be seconds of a GPS week, which is LAS's other kind. */
+  /**
+   * Whether the times must be adjusted standard GPS time, as some lie outside a GPS week's seconds.
+   */
   boolean hasStandardTime() {
     return source("gps_time").filter(t -> t.least < 0 || t.greatest > SECONDS_PER_WEEK).isPresent();
   }

@@ -14,16 +14,19 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 
 /**
- * The variable-length records of a LAS file. One that is too long to precede the points follows.
+ * Builds the variable-length records of a LAS file. One that is too long for a VLR before the
+ * points becomes an EVLR after them.
  */
 final class VariableRecords {
   private static final int LONGEST = 65_535;
   private static final int DESCRIPTOR = 192;
 
-  /** Readers look for the description of extra bytes before the points only. */
+  /**
+   * The most extra attributes. Their descriptors must fit one VLR, since readers ignore an EVLR.
+   */
   static final int MOST_EXTRAS = LONGEST / DESCRIPTOR;
 
-  /** The bytes of a name or a description. */
+  /** The length in bytes of a name or description field. */
   static final int TEXT = 32;
 
   final ByteArrayOutputStream before = new ByteArrayOutputStream();
@@ -57,7 +60,7 @@ final class VariableRecords {
     }
     CoordinateSystem system = CoordinateSystem.of(Crs.ofText(text));
     int vertical = system.verticalEpsg().orElse(0);
-    // A head that counts the keys; then the kind of system, its code, and that of the heights.
+    // The directory's header with the key count; then model type, horizontal and vertical code.
     int[][] rows = {
       {1, 1, 0, vertical == 0 ? 2 : 3},
       {1024, 0, 1, system.isGeographic() ? 2 : 1},
@@ -100,7 +103,10 @@ final class VariableRecords {
     }
   }
 
-  /** Unsigned and signed integers alternate from 1 by size; float and double follow. */
+  /**
+   * The LAS data type. Unsigned and signed integers alternate from 1 by size; float and double
+   * follow.
+   */
   private static int code(AttributeType type) {
     if (!type.isInteger()) {
       return type == AttributeType.FLOAT ? 9 : 10;

@@ -13,19 +13,19 @@ import org.apache.parquet.column.page.PageWriter;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.io.api.Binary;
 
-/** A column of strings or of raw bytes. Its values are places in its dictionary. */
+/** A dictionary-encoded column of strings or raw bytes. Its values are dictionary indices. */
 final class BytesEncoder extends ColumnEncoder {
   private final List<Binary> dictionary = new ArrayList<>();
-  private final Map<Binary, Integer> places = new HashMap<>();
+  private final Map<Binary, Integer> indices = new HashMap<>();
   private int dictionaryBytes;
 
   BytesEncoder(ColumnDescriptor column, PageWriter pages) {
     super(column, pages);
   }
 
-  /** What to {@link #add} for a value, whose bytes must not change afterwards. */
-  int placeOf(Binary value) {
-    Integer known = places.putIfAbsent(value, dictionary.size());
+  /** The dictionary index to {@link #add} for a value, whose bytes must not change afterwards. */
+  int indexOf(Binary value) {
+    Integer known = indices.putIfAbsent(value, dictionary.size());
     if (known != null) {
       return known;
     }
@@ -47,7 +47,7 @@ final class BytesEncoder extends ColumnEncoder {
   @Override
   void endChunk() throws IOException {
     if (dictionary.isEmpty()) {
-      placeOf(Binary.EMPTY); // A column of nulls: spare its readers an empty dictionary.
+      indexOf(Binary.EMPTY); // A column of nulls: spare its readers an empty dictionary.
     }
     ByteBuffer plain = buffer(dictionaryBytes);
     dictionary.forEach(value -> plain.putInt(value.length()).put(value.toByteBuffer()));

@@ -7,7 +7,7 @@ import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 
-/** Where the pages of one column of one row group are. Tasks so need not read the footer again. */
+/** Where the pages of one column of one row group are, so that tasks need not read the footer. */
 final class ColumnChunk implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -17,7 +17,7 @@ final class ColumnChunk implements Serializable {
   final long unpackedBytes;
   final CompressionCodecName codec;
 
-  /** The least value of a column of doubles; NaN if the footer does not say. */
+  /** The minimum and maximum of a column of doubles; NaN if the footer does not state them. */
   final double min;
 
   final double max;

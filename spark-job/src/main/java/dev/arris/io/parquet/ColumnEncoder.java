@@ -20,7 +20,7 @@ import org.apache.parquet.column.statistics.Statistics;
  * <p>A column is required, optional, or a required member of an optional list.
  */
 abstract class ColumnEncoder {
-  /** The values of the page that are not null, as the subclass codes them. */
+  /** The page's non-null values, in the subclass's representation as longs. */
   long[] values = new long[1024];
 
   int size;
@@ -28,7 +28,9 @@ abstract class ColumnEncoder {
   private final ColumnDescriptor column;
   private final PageWriter pages;
 
-  /** Where a row starts with a null or goes on with a list, counted over values and nulls. */
+  /**
+   * Which entries of the page are null, and which continue a list. Entries are values and nulls.
+   */
   private final BitSet nulls = new BitSet();
 
   private final BitSet continuations = new BitSet();
@@ -51,12 +53,12 @@ abstract class ColumnEncoder {
     nulls.set(size + nullCount++);
   }
 
-  /** Makes the value added last a further member of the list before it. */
+  /** Marks the value added last as a further element of the same row's list. */
   final void continueList() {
     continuations.set(size + nullCount - 1);
   }
 
-  /** Writes what has been added as one page of so many rows. */
+  /** Writes what has been added as one data page of {@code rows} rows. */
   final void endPage(int rows, ByteBuffer scratch) throws IOException {
     int entries = size + nullCount;
     int mostBytes = (valueBytes() + 1) * entries + 64;
@@ -97,18 +99,18 @@ abstract class ColumnEncoder {
     return Long.BYTES;
   }
 
-  /** Encodes {@link #values}, and reports the least and greatest. */
+  /** Encodes {@link #values} into the page, and updates the statistics' minimum and maximum. */
   abstract Encoding putValues(ByteBuffer page, Statistics<?> statistics);
 
-  /** Encodes {@link #values} as places in a dictionary of so many entries. */
-  @SuppressWarnings("deprecation") // The name that pages of version 1 use.
+  /** Encodes {@link #values} as indices into a dictionary of {@code entries} entries. */
+  @SuppressWarnings("deprecation") // Version 1 pages need PLAIN_DICTIONARY.
   final Encoding putCodes(int entries, ByteBuffer page) {
     int width = RleEncoder.width(entries - 1);
     RleEncoder.put(values, size, width, page.put((byte) width));
     return Encoding.PLAIN_DICTIONARY;
   }
 
-  @SuppressWarnings("deprecation") // As above.
+  @SuppressWarnings("deprecation") // Version 1 pages need PLAIN_DICTIONARY.
   final void writeDictionary(ByteBuffer plain, int entries) throws IOException {
     pages.writeDictionaryPage(
         new DictionaryPage(BytesInput.from(plain.flip()), entries, Encoding.PLAIN_DICTIONARY));

@@ -29,7 +29,7 @@ final class Footer {
   private static final int LARGEST = 64 << 20;
   private static final int TAIL = 8;
 
-  final List<ScalarColumn> leaves = new ArrayList<>();
+  final List<ScalarColumn> scalars = new ArrayList<>();
 
   /** The names of the columns that hold lists or maps. */
   final Set<String> lists = new TreeSet<>();
@@ -53,7 +53,7 @@ final class Footer {
       if (columns.get(place).getMaxRepetitionLevel() > 0) {
         lists.add(columns.get(place).getPath()[0]);
       } else {
-        leaves.add(new ScalarColumn(place, columns.get(place)));
+        scalars.add(new ScalarColumn(place, columns.get(place)));
       }
     }
     for (BlockMetaData group : metadata.getBlocks()) {
@@ -86,7 +86,7 @@ final class Footer {
     InputStream in = new ByteArrayInputStream(file.read(end - size, (int) size));
     FileMetaData stored = Util.readFileMetaData(in);
     for (SchemaElement column : stored.schema) {
-      // The library fails on a type that is younger than it, such as GEOMETRY or FLOAT16.
+      // parquet-mr fails on a logical type that is newer than it, such as GEOMETRY or FLOAT16.
       if (column.isSetLogicalType() && !column.logicalType.isSet()) {
         column.unsetLogicalType();
         ofUnknownType.add(column.name);
@@ -98,15 +98,15 @@ final class Footer {
   private ColumnChunk[] chunks(OpenFile file, BlockMetaData group) {
     ColumnChunk[] chunks =
         group.getColumns().stream().map(ColumnChunk::new).toArray(ColumnChunk[]::new);
-    for (ScalarColumn leaf : leaves) {
-      ColumnChunk chunk = chunks[leaf.place];
+    for (ScalarColumn scalar : scalars) {
+      ColumnChunk chunk = chunks[scalar.place];
       if (chunk.start < 0
           || chunk.end < chunk.start
           || chunk.end > file.length()
           || chunk.values < 0
           || chunk.values != group.getRowCount()) {
         throw file.found()
-            .damaged("its footer misplaces or miscounts the column " + Lines.quote(leaf.name));
+            .damaged("its footer misplaces or miscounts the column " + Lines.quote(scalar.name));
       }
       if (chunk.codec == CompressionCodecName.BROTLI || chunk.codec == CompressionCodecName.LZO) {
         throw file.found()
@@ -118,7 +118,9 @@ final class Footer {
     return chunks;
   }
 
-  /** In GeoParquet, no key at all means longitude and latitude, and null means unknown. */
+  /**
+   * In GeoParquet, a missing {@code crs} key means longitude and latitude, and null means unknown.
+   */
   private static @Nullable Crs crs(JsonNode stated) {
     if (stated.isMissingNode()) {
       return Crs.ofText("EPSG:4326");

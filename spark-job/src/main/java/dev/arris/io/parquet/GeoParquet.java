@@ -7,15 +7,12 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import dev.arris.cloud.Box;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The entry in a Parquet footer that makes a file with a column of {@link WkbWriter} GeoParquet
- * 1.1.
- */
+/** The footer entry that makes a Parquet file with a WKB geometry column GeoParquet 1.1. */
 public final class GeoParquet {
   /** The entry's key. */
   public static final String KEY = "geo";
 
-  /** The name of the column. */
+  /** The name of the geometry column. */
   public static final String COLUMN = "geometry";
 
   private GeoParquet() {}

@@ -8,15 +8,15 @@ import org.apache.parquet.column.page.PageWriter;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 
-/** A column of integers. Those of up to 16 bits get a dictionary, which a table looks up. */
+/** A column of integers. Types of up to 16 bits are dictionary-encoded through a lookup table. */
 final class IntegerColumnEncoder extends ColumnEncoder {
   private final int bits;
 
-  /** Flipping the sign bit puts unsigned 64-bit values in order. */
+  /** The sign bit for unsigned types, or else 0. XOR with it makes signed comparison order them. */
   private final long orderFlip;
 
-  /** By the low bits of a value, its place in the dictionary plus one; 0 if it has none yet. */
-  private final int[] places;
+  /** Indexed by a value's low bits: its dictionary index plus one, or 0 if it has none yet. */
+  private final int[] indices;
 
   private final ByteBuffer dictionary;
 
@@ -25,8 +25,8 @@ final class IntegerColumnEncoder extends ColumnEncoder {
     var type = (IntLogicalTypeAnnotation) column.getPrimitiveType().getLogicalTypeAnnotation();
     bits = type == null ? Long.SIZE : type.getBitWidth();
     orderFlip = type == null || type.isSigned() ? 0 : Long.MIN_VALUE;
-    places = new int[bits <= Short.SIZE ? 1 << bits : 0];
-    dictionary = buffer(Integer.BYTES * places.length);
+    indices = new int[bits <= Short.SIZE ? 1 << bits : 0];
+    dictionary = buffer(Integer.BYTES * indices.length);
   }
 
   @Override
@@ -44,9 +44,9 @@ final class IntegerColumnEncoder extends ColumnEncoder {
       statistics.updateStats((int) least);
       statistics.updateStats((int) greatest);
     }
-    if (places.length > 0) {
+    if (indices.length > 0) {
       for (int i = 0; i < size; i++) {
-        values[i] = placeOf((int) values[i]);
+        values[i] = indexOf((int) values[i]);
       }
       return putCodes(entries(), page);
     }
@@ -62,7 +62,7 @@ final class IntegerColumnEncoder extends ColumnEncoder {
 
   @Override
   void endChunk() throws IOException {
-    if (places.length > 0) {
+    if (indices.length > 0) {
       if (entries() == 0) {
         dictionary.putInt(0); // A column of nulls: spare its readers an empty dictionary.
       }
@@ -74,12 +74,12 @@ final class IntegerColumnEncoder extends ColumnEncoder {
     return dictionary.position() / Integer.BYTES;
   }
 
-  private int placeOf(int value) {
-    int slot = value & (places.length - 1);
-    if (places[slot] == 0) {
+  private int indexOf(int value) {
+    int slot = value & (indices.length - 1);
+    if (indices[slot] == 0) {
       dictionary.putInt(value);
-      places[slot] = entries();
+      indices[slot] = entries();
     }
-    return places[slot] - 1;
+    return indices[slot] - 1;
   }
 }

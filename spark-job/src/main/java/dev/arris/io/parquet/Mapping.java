@@ -30,30 +30,32 @@ final class Mapping implements Serializable {
   final RecordLayout layout;
 
   /** The columns that are read. */
-  final ScalarColumn[] leaves;
+  final ScalarColumn[] columns;
 
-  /** For each of them; null for those of the position. */
+  /** The attribute of each of {@link #columns}; null for those that give the position. */
   private final @Nullable Attribute[] attributes;
 
-  /** The places among the leaves of x, y and z; -1 where the geometry gives them. */
+  /** The indices in {@link #columns} of x, y and z; -1 where the geometry gives the coordinate. */
   private final int[] axes;
 
   Mapping(OpenFile file, Footer footer, CompressionCodecFactory codecs, List<String> warnings)
       throws IOException {
-    List<ScalarColumn> kept = new ArrayList<>(footer.leaves);
-    kept.removeIf(leaf -> footer.isOwnOutput && leaf.name.equals(footer.geometry));
-    leaves = kept.toArray(new ScalarColumn[0]);
-    List<String> all = kept.stream().map(leaf -> leaf.name).collect(Collectors.toList());
+    List<ScalarColumn> kept = new ArrayList<>(footer.scalars);
+    kept.removeIf(column -> footer.isOwnOutput && column.name.equals(footer.geometry));
+    columns = kept.toArray(new ScalarColumn[0]);
+    List<String> all = kept.stream().map(column -> column.name).collect(Collectors.toList());
     List<String> numbers =
-        kept.stream().map(leaf -> leaf.isNumber() ? leaf.name : "").collect(Collectors.toList());
+        kept.stream()
+            .map(column -> column.isNumber() ? column.name : "")
+            .collect(Collectors.toList());
     int wkb =
         all.indexOf(
             footer.geometry.isEmpty() && Axes.find(numbers).isEmpty()
                 ? (all.contains("geom") ? "geom" : "geometry")
                 : footer.geometry);
     String prefix = footer.geometry + "_";
-    if (wkb >= 0 && leaves[wkb].type == AttributeType.BYTES) {
-      boolean hasZ = startsWithZ(file, footer, leaves[wkb], codecs);
+    if (wkb >= 0 && columns[wkb].type == AttributeType.BYTES) {
+      boolean hasZ = startsWithZ(file, footer, columns[wkb], codecs);
       axes = new int[] {-1, -1, hasZ ? -1 : height(file, numbers)};
     } else if (numbers.containsAll(List.of(prefix + "x", prefix + "y"))) {
       wkb = -1;
@@ -65,22 +67,22 @@ final class Mapping implements Serializable {
       axes = Axes.require(file.found(), numbers);
     }
     RecordLayout.Builder builder = new RecordLayout.Builder(file.found(), true);
-    attributes = new Attribute[leaves.length];
-    for (int at = 0; at < leaves.length; at++) {
-      ScalarColumn leaf = leaves[at];
+    attributes = new Attribute[columns.length];
+    for (int at = 0; at < columns.length; at++) {
+      ScalarColumn column = columns[at];
       if (at != wkb && Axes.at(axes, at) < 0) {
         attributes[at] =
-            leaf.isNumber()
-                ? builder.optional(leaf.name, leaf.type)
-                : builder.sized(leaf.name, leaf.type, longest(file, footer, leaf, codecs));
-        if (footer.ofUnknownType.contains(leaf.name)) {
+            column.isNumber()
+                ? builder.optional(column.name, column.type)
+                : builder.sized(column.name, column.type, longest(file, footer, column, codecs));
+        if (footer.ofUnknownType.contains(column.name)) {
           warnings.add(
               "the column "
-                  + Lines.quote(leaf.name)
+                  + Lines.quote(column.name)
                   + " has an unknown type, and is kept as its stored "
-                  + leaf.type.label());
-        } else if (!leaf.loss.isEmpty()) {
-          warnings.add("in the column " + Lines.quote(leaf.name) + ", " + leaf.loss);
+                  + column.type.label());
+        } else if (!column.loss.isEmpty()) {
+          warnings.add("in the column " + Lines.quote(column.name) + ", " + column.loss);
         }
       }
     }
@@ -102,13 +104,13 @@ final class Mapping implements Serializable {
         "it has points with no z", "Export them as Point Z, or all with a column z");
   }
 
-  /** Writers often declare "Point" for points with a z, so the first one is asked. */
+  /** Whether the first geometry has a z. Writers often declare "Point" for points that have one. */
   private static boolean startsWithZ(
-      OpenFile file, Footer footer, ScalarColumn leaf, CompressionCodecFactory codecs) {
+      OpenFile file, Footer footer, ScalarColumn column, CompressionCodecFactory codecs) {
     for (ColumnChunk[] group : footer.groups) {
-      ColumnReader reader = new Pages(file, group[leaf.place], codecs).values(leaf);
-      for (long row = 0; row < group[leaf.place].values; row++, reader.consume()) {
-        if (leaf.hasValue(reader)) {
+      ColumnReader reader = new Pages(file, group[column.place], codecs).values(column);
+      for (long row = 0; row < group[column.place].values; row++, reader.consume()) {
+        if (column.hasValue(reader)) {
           return WkbReader.read(
               file.found(), reader.getBinary().getBytes(), new byte[3 * Double.BYTES], 0);
         }
@@ -117,25 +119,25 @@ final class Mapping implements Serializable {
     return true;
   }
 
-  /** Records have one length, so each needs room for the longest value. */
+  /** The length in bytes of a column's longest value, for which fixed-length records need room. */
   private static int longest(
-      OpenFile file, Footer footer, ScalarColumn leaf, CompressionCodecFactory codecs)
+      OpenFile file, Footer footer, ScalarColumn column, CompressionCodecFactory codecs)
       throws IOException {
     int longest = 0;
     for (ColumnChunk[] group : footer.groups) {
-      ColumnChunk chunk = group[leaf.place];
+      ColumnChunk chunk = group[column.place];
       DictionaryPage page =
           chunk.isAllInDictionary ? new Pages(file, chunk, codecs).readDictionaryPage() : null;
       if (page != null) {
-        Dictionary dictionary = page.getEncoding().initDictionary(leaf.descriptor(), page);
+        Dictionary dictionary = page.getEncoding().initDictionary(column.descriptor(), page);
         for (int id = 0; id <= dictionary.getMaxId(); id++) {
           longest = Math.max(longest, dictionary.decodeToBinary(id).length());
         }
         continue;
       }
-      ColumnReader reader = new Pages(file, chunk, codecs).values(leaf);
+      ColumnReader reader = new Pages(file, chunk, codecs).values(column);
       for (long row = 0; row < chunk.values; row++, reader.consume()) {
-        longest = Math.max(longest, leaf.hasValue(reader) ? reader.getBinary().length() : 0);
+        longest = Math.max(longest, column.hasValue(reader) ? reader.getBinary().length() : 0);
       }
     }
     return longest;
@@ -149,7 +151,7 @@ final class Mapping implements Serializable {
     double[] min = new double[3];
     double[] max = new double[3];
     for (int axis = 0; axis < 3; axis++) {
-      int place = leaves[axes[axis]].place;
+      int place = columns[axes[axis]].place;
       min[axis] =
           Arrays.stream(groups).mapToDouble(group -> group[place].min).min().orElse(Double.NaN);
       max[axis] =
@@ -163,15 +165,15 @@ final class Mapping implements Serializable {
 
   /** Decodes the current row into a record of zeros, and steps to the next. */
   void fill(FoundFile file, ColumnReader[] readers, byte[] into, int record) {
-    for (int at = 0; at < leaves.length; at++) {
-      ScalarColumn leaf = leaves[at];
+    for (int at = 0; at < columns.length; at++) {
+      ScalarColumn column = columns[at];
       ColumnReader reader = readers[at];
       Attribute attribute = attributes[at];
       if (attribute == null) {
         place(file, at, reader, into, record);
-      } else if (leaf.hasValue(reader) && leaf.isNumber()) {
-        attribute.put(into, record, leaf.bits(reader));
-      } else if (leaf.hasValue(reader)) {
+      } else if (column.hasValue(reader) && column.isNumber()) {
+        attribute.put(into, record, column.bits(reader));
+      } else if (column.hasValue(reader)) {
         attribute.put(into, record, reader.getBinary().getBytes());
       }
       reader.consume();
@@ -179,12 +181,13 @@ final class Mapping implements Serializable {
   }
 
   private void place(FoundFile file, int at, ColumnReader reader, byte[] into, int record) {
-    ScalarColumn leaf = leaves[at];
+    ScalarColumn column = columns[at];
     int axis = Axes.at(axes, at);
-    if (!leaf.hasValue(reader)) {
+    if (!column.hasValue(reader)) {
       Bytes.putFloat64(into, record + Math.max(0, axis) * Double.BYTES, Double.NaN);
     } else if (axis >= 0) {
-      Bytes.putFloat64(into, record + axis * Double.BYTES, leaf.type.toDouble(leaf.bits(reader)));
+      Bytes.putFloat64(
+          into, record + axis * Double.BYTES, column.type.toDouble(column.bits(reader)));
     } else if (WkbReader.read(file, reader.getBinary().getBytes(), into, record) != (axes[2] < 0)
         && !Double.isNaN(layout.x(into, record))) {
       throw noHeight(file);

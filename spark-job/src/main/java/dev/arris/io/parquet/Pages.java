@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 final class Pages implements PageReader {
   private static final int LARGEST = 256 << 20;
 
-  /** A page up to this size is read even if the footer, as some writers make it, says less. */
+  /**
+   * The page size in bytes that is accepted even if the footer states a smaller column, as some
+   * writers' footers do.
+   */
   private static final int ALWAYS_ALLOWED = 16 << 20;
 
   private static final int LONGEST_HEADER = 1 << 16;
@@ -49,8 +52,8 @@ final class Pages implements PageReader {
   }
 
   /** A reader at the first value. */
-  ColumnReader values(ScalarColumn leaf) {
-    return new ColumnReaderImpl(leaf.descriptor(), this, new PrimitiveConverter() {}, null);
+  ColumnReader values(ScalarColumn column) {
+    return new ColumnReaderImpl(column.descriptor(), this, new PrimitiveConverter() {}, null);
   }
 
   @Override
@@ -147,7 +150,7 @@ final class Pages implements PageReader {
       return BytesInput.from(page);
     }
     try {
-      // Snappy repeats the size, and its decoder allocates by that.
+      // Snappy stores the uncompressed size again, and its decoder allocates that much.
       require(
           chunk.codec != CompressionCodecName.SNAPPY
               || BytesUtils.readUnsignedVarInt(packed.toInputStream()) == size,

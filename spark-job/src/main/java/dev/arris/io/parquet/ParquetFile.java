@@ -68,8 +68,9 @@ public final class ParquetFile extends InputFile {
   }
 
   /**
-   * The library meets damage with exceptions of every kind. It also allocates by lengths inside a
-   * page or a footer; one absurd allocation that fails leaves the heap as it was.
+   * Runs a call into parquet-mr, which reports damage with exceptions of every kind, and turns
+   * those into input errors. It also allocates by lengths read from the file, so an {@link
+   * OutOfMemoryError} is caught too: one absurd allocation that fails leaves the heap as it was.
    */
   private static <T> T decoding(OpenFile file, Callable<T> work) {
     try {
@@ -93,7 +94,7 @@ public final class ParquetFile extends InputFile {
   }
 
   private long rows(ColumnChunk[] group) {
-    return group[mapping.leaves[0].place].values;
+    return group[mapping.columns[0].place].values;
   }
 
   @Override
@@ -132,8 +133,8 @@ public final class ParquetFile extends InputFile {
         decoding(
             file,
             () ->
-                Arrays.stream(mapping.leaves)
-                    .map(leaf -> new Pages(file, group[leaf.place], codecs).values(leaf))
+                Arrays.stream(mapping.columns)
+                    .map(column -> new Pages(file, group[column.place], codecs).values(column))
                     .toArray(ColumnReader[]::new));
     return new NumberedRecords(layout(), split) {
       @Override

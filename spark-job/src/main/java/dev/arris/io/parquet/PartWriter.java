@@ -19,12 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams batches of rows into one zstd Parquet file. One instance serves one thread. */
 public final class PartWriter {
-  /** Few enough that the statistics of a row group describe a small box. */
+  /** Rows per row group: few enough that its statistics describe a small box. */
   private static final int ROW_GROUP_ROWS = 1 << 17;
 
   private static final int ROW_GROUP_BYTES = 32 << 20;
+
+  /** The row count at which a page is closed. */
   private static final int PAGE_ROWS = 1 << 14;
+
   private static final int PAGE_BYTES = 16 * PAGE_ROWS;
+
+  /** The length to which the column index truncates a binary minimum or maximum. */
   private static final int STATISTICS_BYTES = 64;
 
   private final PartSchema layout;
@@ -36,6 +41,7 @@ public final class PartWriter {
   private @Nullable RowGroup group;
   private Box bounds = Box.EMPTY;
 
+  /** Starts a file on a stream that the caller closes after {@link #finish}. */
   public PartWriter(PartSchema layout, FSDataOutputStream stream) throws IOException {
     this.layout = layout;
     this.stream = stream;

@@ -8,9 +8,11 @@ import org.apache.parquet.column.page.PageWriter;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.io.api.Binary;
 
-/** A column of points as {@link WkbWriter}. Few of them repeat, so it has no dictionary. */
+/** A column of WKB points. Few of them repeat, so it has no dictionary. */
 final class PointEncoder extends ColumnEncoder {
-  /** The x, y and z of each of the page's points. The values say where each starts. */
+  /**
+   * The x, y and z of each of the page's points. {@link #values} holds each point's offset here.
+   */
   private double[] xyz = new double[3 * values.length];
 
   PointEncoder(ColumnDescriptor column, PageWriter pages) {
@@ -39,7 +41,8 @@ final class PointEncoder extends ColumnEncoder {
       int at = (int) values[i];
       int start = page.arrayOffset() + page.putInt(WkbWriter.POINT_BYTES).position();
       WkbWriter.putPoint(xyz[at], xyz[at + 1], xyz[at + 2], page);
-      // The order of WKB means nothing, but a page without bounds is indexed as all nulls.
+      // The minimum and maximum of WKB mean nothing, but a page without them is indexed as all
+      // nulls.
       statistics.updateStats(
           Binary.fromReusedByteArray(page.array(), start, WkbWriter.POINT_BYTES));
     }

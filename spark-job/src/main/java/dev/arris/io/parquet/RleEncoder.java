@@ -3,15 +3,18 @@ package dev.arris.io.parquet;
 import java.nio.ByteBuffer;
 
 /**
- * Parquet's hybrid of repeated and bit-packed runs, with one run to a page. Shorter repeats are
- * left to zstd.
+ * Parquet's RLE/bit-packing hybrid encoding, with a single run per page: RLE if all values are
+ * equal, or else bit-packed. Shorter repeats are left to zstd.
  */
 final class RleEncoder {
   private static final int GROUP = 8;
 
   private RleEncoder() {}
 
-  /** Enough bits for a value, and such that no value straddles bytes, which would hinder zstd. */
+  /**
+   * The bit width for values up to {@code greatest}: 1, 2, 4 or a multiple of 8, since values that
+   * straddle bytes would compress worse under zstd.
+   */
   static int width(int greatest) {
     int width = 1;
     while ((long) greatest >> width > 0) {

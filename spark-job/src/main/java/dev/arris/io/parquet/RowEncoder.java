@@ -9,7 +9,7 @@ import dev.arris.operator.PointLists;
 import java.util.Iterator;
 import org.apache.parquet.io.api.Binary;
 
-/** Deals a batch to the columns of a table, one column at a time and with no object per row. */
+/** Feeds a batch to the column encoders, one column at a time and with no object per row. */
 final class RowEncoder {
   private RowEncoder() {}
 
@@ -28,7 +28,7 @@ final class RowEncoder {
       } else if (column.type() == Column.Type.LABEL) {
         BytesEncoder encoder = (BytesEncoder) encoders.next();
         int[] places =
-            column.labels().stream().map(Binary::fromString).mapToInt(encoder::placeOf).toArray();
+            column.labels().stream().map(Binary::fromString).mapToInt(encoder::indexOf).toArray();
         codes(batch.values[place], size, places, encoder);
       } else if (column.type() == Column.Type.GEOMETRY) {
         PointEncoder encoder = (PointEncoder) encoders.next();
@@ -55,7 +55,7 @@ final class RowEncoder {
     int place = 0;
     for (int row = 0; row < size; row++) {
       if (row == 0 || !records.sources[row].equals(records.sources[row - 1])) {
-        place = file.placeOf(records.sources[row].name);
+        place = file.indexOf(records.sources[row].name);
       }
       file.add(place);
       index.add(records.indices[row]);
@@ -106,7 +106,7 @@ final class RowEncoder {
       } else {
         int from = start + attribute.position();
         Binary bytes = Binary.fromConstantByteArray(array, from, attribute.length(array, start));
-        encoder.add(((BytesEncoder) encoder).placeOf(bytes));
+        encoder.add(((BytesEncoder) encoder).indexOf(bytes));
       }
     }
   }

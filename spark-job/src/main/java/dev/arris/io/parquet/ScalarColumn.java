@@ -20,18 +20,18 @@ final class ScalarColumn implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int NOT_DECIMAL = -1;
 
-  /** A double holds every decimal of so many digits. */
+  /** A double keeps every decimal number of up to this many digits. */
   private static final int EXACT_DIGITS = 15;
 
-  /** The column's place among those of a row group. */
+  /** The column's index among those of a row group. */
   final int place;
 
-  /** The steps of its path, joined by underscores. */
+  /** The parts of the column's path, joined by underscores. */
   final String name;
 
   final AttributeType type;
 
-  /** What the output no longer says of the values; empty if nothing is lost. */
+  /** A clause for a warning on what the conversion loses; empty if nothing is lost. */
   final String loss;
 
   private final PrimitiveTypeName stored;

@@ -6,7 +6,7 @@ import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 
-/** Lends Parquet a stream that the caller opens and closes. */
+/** Adapts a stream that the caller opens and closes to Parquet's {@link OutputFile}. */
 public final class StreamOutputFile implements OutputFile {
   private final FSDataOutputStream stream;
 

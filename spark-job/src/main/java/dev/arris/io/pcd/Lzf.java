@@ -20,7 +20,7 @@ final class Lzf {
   /** The bytes that are left of the current run. */
   private int left;
 
-  /** How far back the run copies from; 0 if it copies from the input. */
+  /** The back-reference distance of the current run, in bytes; 0 for a literal run. */
   private int distance;
 
   Lzf(OpenFile file, long start, long end, int bufferBytes) {
@@ -30,7 +30,7 @@ final class Lzf {
     in = new Cursor(file, start, end, bufferBytes);
   }
 
-  /** A decoder that goes on from here by itself. */
+  /** An independent decoder that continues from the current state. */
   Lzf fork() {
     Lzf fork = new Lzf(file, in.position(), end, bufferBytes);
     System.arraycopy(window, 0, fork.window, 0, WINDOW);

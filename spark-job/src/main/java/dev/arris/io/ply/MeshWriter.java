@@ -38,7 +38,7 @@ public final class MeshWriter {
     out.write(header.toBytes());
   }
 
-  /** Takes x, y, z, x, y, z. */
+  /** Appends vertices, given as x, y, z, x, y, z and so on. */
   public void addVertices(double[] xyz) throws IOException {
     for (int at = 0; at < xyz.length; at += 3) {
       makeRoom(VERTEX_BYTES);
@@ -47,7 +47,7 @@ public final class MeshWriter {
     }
   }
 
-  /** Takes three vertices for each triangle. */
+  /** Appends triangles, given as three vertex indices each. */
   public void addTriangles(int[] corners) throws IOException {
     for (int at = 0; at < corners.length; at += 3) {
       makeRoom(TRIANGLE_BYTES);
@@ -56,7 +56,7 @@ public final class MeshWriter {
     }
   }
 
-  /** Writes what is buffered, and holds the file to its header. */
+  /** Writes what is buffered, and checks that the counts match the header's. */
   public void finish() throws IOException {
     if (verticesLeft != 0 || trianglesLeft != 0) {
       throw new IllegalStateException(

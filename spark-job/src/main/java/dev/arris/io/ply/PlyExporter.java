@@ -19,12 +19,16 @@ public final class PlyExporter implements Exporter {
   private static final List<String> NORMAL = List.of("nx", "ny", "nz");
   private static final int LONGEST_NAME = 200;
 
-  /** Only {@code source_file} can have more, and the manifest lists those. */
+  /**
+   * The longest legend that the header lists. Only {@code source_file} can have more codes, and the
+   * manifest lists those.
+   */
   private static final int MOST_CODES_LISTED = 4096;
 
   private final WholeFile file;
   private final PropertyLayout properties;
 
+  /** Chooses the properties, and writes the header. */
   public PlyExporter(ExportStatistics statistics, WholeFile file, Consumer<String> warn)
       throws IOException {
     this.file = file;
@@ -53,7 +57,7 @@ public final class PlyExporter implements Exporter {
     }
   }
 
-  /** The first names that PLY gave its types, which every reader knows. */
+  /** The original PLY name of a type, such as {@code uchar}, which every reader knows. */
   private static String word(AttributeType type) {
     return type.label().replace("int8", "char").replace("int16", "short").replace("int32", "int");
   }

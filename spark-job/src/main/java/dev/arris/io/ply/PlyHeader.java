@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
 
-/** Words the header of a binary, little-endian PLY file, a line at a time. */
+/** Builds the header of a binary, little-endian PLY file, a line at a time. */
 public final class PlyHeader {
   /** The bytes of text in one comment. Common readers refuse a line of 1,024 characters. */
   private static final int PIECE = 240;
 
   private final StringBuilder text = new StringBuilder("ply\nformat binary_little_endian 1.0\n");
 
-  /** Adds a line of arris's own words, such as {@code element vertex 8}. */
+  /** Adds a line without escaping it, such as {@code element vertex 8}. */
   public PlyHeader line(String words) {
     text.append(words).append('\n');
     return this;

@@ -10,6 +10,7 @@ public final class Bounds implements Serializable {
   private final double[] max;
   private final double[] step;
 
+  /** Each array holds x, y and z. {@code step} is the file's coordinate resolution, or zeros. */
   public Bounds(double[] min, double[] max, double[] step) {
     this.min = min.clone();
     this.max = max.clone();

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A coordinate reference system as a file words it. Two wordings of one system are not equal. */
+/** A coordinate reference system as a file states it. Two spellings of one system are not equal. */
 public final class Crs implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -23,14 +23,17 @@ public final class Crs implements Serializable {
     this(text, name, Map.of());
   }
 
-  /** Interned, so that a catalog of many files holds and serializes one copy of a long WKT. */
+  /**
+   * Interns the strings, so that a catalog of many files holds and serializes one copy of a long
+   * WKT.
+   */
   public Crs(String text, String name, Map<Integer, String> geoKeys) {
     this.geoKeys = Map.copyOf(geoKeys);
     this.text = text.intern();
     this.name = name.intern();
   }
 
-  /** WKT under the name that it states, or a code under itself. */
+  /** A CRS from WKT, named as the WKT says, or from a code, which is also its name. */
   public static Crs ofText(String text) {
     Matcher start = WKT_START.matcher(text);
     return new Crs(text, shortName(start.lookingAt() ? start.group(1) : text));

@@ -23,7 +23,7 @@ public abstract class InputFile implements Serializable {
   private final RecordLayout layout;
   private final String[] warnings;
 
-  /** Each warning is a clause with no full stop. */
+  /** Each warning is a clause with no full stop, to which the file's name is prefixed. */
   protected InputFile(FoundFile found, String format, RecordLayout layout, List<String> warnings) {
     this.found = found;
     this.format = format;
@@ -49,17 +49,17 @@ public abstract class InputFile implements Serializable {
     return found.displayName();
   }
 
-  /** In bytes. */
+  /** The file's length in bytes. */
   public final long length() {
     return found.length();
   }
 
-  /** In milliseconds since 1970. */
+  /** The modification time, in milliseconds since 1970. */
   public final long modificationTime() {
     return found.modificationTime();
   }
 
-  /** For people, such as {@code LAZ 1.4, point format 8}. */
+  /** The format's name for people, such as {@code LAZ 1.4, point format 8}. */
   public final String format() {
     return format;
   }
@@ -69,19 +69,23 @@ public abstract class InputFile implements Serializable {
     return layout;
   }
 
-  /** Oddities that lose no point. Each is a sentence that starts with the file's name. */
+  /** Warnings that lose no point. Each is a sentence that starts with the file's name. */
   public final List<String> warnings() {
     return List.of(warnings);
   }
 
   /**
-   * The number of rows, if the format states it. Reading gives each that has a position, or fails.
+   * The number of records, if the format states it. Reading gives every record that has a position,
+   * or fails.
    */
   public OptionalLong declaredCount() {
     return OptionalLong.empty();
   }
 
-  /** The warning that is due if reading the whole file gave only so many points. */
+  /**
+   * A warning about records with no position, if {@code points}, the number that the whole file
+   * gave, is less than it declares.
+   */
   public final Optional<String> gapWarning(long points) {
     long gaps = declaredCount().orElse(points) - points;
     return gaps == 0

@@ -13,7 +13,7 @@ public abstract class NumberedRecords implements RecordSource {
   private final long end;
   private long index;
 
-  /** The layout must be a numbered one. */
+  /** The layout must hold a record index; see {@link RecordLayout#INDEX}. */
   protected NumberedRecords(RecordLayout layout, Split split) {
     this.layout = layout;
     index = split.firstIndex();

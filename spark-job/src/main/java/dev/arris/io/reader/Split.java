@@ -25,14 +25,17 @@ public final class Split implements Serializable {
     this.firstChunk = firstChunk;
   }
 
+  /** A byte range that holds a known number of records. */
   public static Split ofRecords(long start, long end, long firstIndex, long points) {
     return new Split(start, end, firstIndex, points, 0);
   }
 
+  /** A byte range of whole LAZ chunks or Parquet row groups. */
   public static Split ofChunks(long start, long end, long firstIndex, long points, int firstChunk) {
     return new Split(start, end, firstIndex, points, firstChunk);
   }
 
+  /** The lines of text that start in a byte range. Their number is only estimated. */
   public static Split ofLines(long start, long end, long estimatedPoints) {
     return new Split(start, end, UNKNOWN, estimatedPoints, 0);
   }
@@ -41,7 +44,8 @@ public final class Split implements Serializable {
    * Cuts {@code count} records into even parts of about {@code target}, at multiples of {@code
    * step}.
    *
-   * @param position gives the place in the file of such a record, or of the end for {@code count}
+   * @param position maps the index of a record at a cut to its byte offset, and {@code count} to
+   *     the end
    */
   public static List<Split> evenly(long count, long target, int step, LongUnaryOperator position) {
     List<Split> splits = new ArrayList<>();
@@ -72,7 +76,8 @@ public final class Split implements Serializable {
   }
 
   /**
-   * The number of records: exact if {@link #isCounted}, and then with those that have no position.
+   * The number of records. If {@link #isCounted} it is exact, and includes those with no position;
+   * otherwise it is an estimate.
    */
   public long points() {
     return points;
@@ -88,6 +93,7 @@ public final class Split implements Serializable {
     return end;
   }
 
+  /** The index of the first LAZ chunk or Parquet row group; 0 for other formats. */
   public int firstChunk() {
     return firstChunk;
   }

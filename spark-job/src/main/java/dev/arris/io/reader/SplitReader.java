@@ -42,7 +42,7 @@ public final class SplitReader implements Closeable {
     try {
       count = source.read(into, offset, maxRecords);
     } catch (BadInputException e) {
-      file.requireUnchanged(); // A change would be the better explanation.
+      file.requireUnchanged(); // If the file has changed, report that instead.
       throw e;
     }
     if (count == 0) {

@@ -7,7 +7,7 @@ import dev.arris.io.reader.Split;
 import dev.arris.io.schema.AttributeType;
 import java.util.List;
 
-/** Rows of bytes, in either order. */
+/** Binary rows, in either byte order. */
 public final class BinaryRows implements Storage {
   private static final long serialVersionUID = 1L;
   private static final int BUFFER = 1 << 16;
@@ -15,7 +15,9 @@ public final class BinaryRows implements Storage {
   private final boolean bigEndian;
   private final Marks marks;
 
-  /** Checks that the file holds {@code count} rows from {@code start}; with lists, by a pass. */
+  /**
+   * Checks that the file holds {@code count} rows from {@code start}. Rows with lists take a pass.
+   */
   public BinaryRows(
       OpenFile file, long start, long count, List<RowField> fields, boolean bigEndian) {
     this.bigEndian = bigEndian;
@@ -39,7 +41,7 @@ public final class BinaryRows implements Storage {
     }
   }
 
-  /** The place in the file after the last row. */
+  /** The byte offset in the file after the last row. */
   public long end() {
     return marks.end;
   }

@@ -11,7 +11,7 @@ public final class Cursor {
   private int filled;
   private int next;
 
-  /** Starts at {@code from}. To read at or past {@code to} means that the file is cut. */
+  /** Starts at {@code from}. A read at or past {@code to} refuses the file as truncated. */
   public Cursor(OpenFile file, long from, long to, int bufferBytes) {
     this.file = file;
     end = to;
@@ -19,7 +19,7 @@ public final class Cursor {
     bufferPosition = from;
   }
 
-  /** The place in the file of the next byte. */
+  /** The offset in the file of the next byte. */
   public long position() {
     return bufferPosition + next;
   }

@@ -6,11 +6,11 @@ import dev.arris.io.file.OpenFile;
 import dev.arris.io.text.Lines;
 import java.util.List;
 
-/** The words on the lines of a header, within limits. */
+/** Reads a text header as lines of words, up to a size limit. */
 public final class Header {
   private static final int LONGEST = 1 << 20;
 
-  /** At the line of {@link #next}. */
+  /** The file's lines, positioned at the one that {@link #next} returned last. */
   public final Lines lines;
 
   private final FoundFile file;
@@ -31,7 +31,7 @@ public final class Header {
     return List.of(lines.text().split("\\s+", -1));
   }
 
-  /** The number that a word must be, which counts {@code what}. */
+  /** Parses a word as a count. {@code what} names it in the error if it is not one. */
   public long count(String what, String word) {
     if (!word.matches("\\d{1,15}")) {
       throw file.damaged("its header counts " + Lines.quote(what) + " as " + Lines.quote(word));
@@ -39,7 +39,7 @@ public final class Header {
     return Long.parseLong(word);
   }
 
-  /** The place in the file of the binary data that follows the current line. */
+  /** The byte offset in the file of the binary data that follows the current line. */
   public long binaryStart() {
     if (!lines.isSeekable()) {
       throw file.refusal(

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 
-/** Where the rows of one table start: known for rows of one length, or else noted in a pass. */
+/**
+ * The byte offsets of a table's rows: computed for fixed-length rows, or else sampled in a pass.
+ */
 final class Marks implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int STEP = 10_000;
@@ -28,7 +30,9 @@ final class Marks implements Serializable {
     return new Marks(count, rowLength, new long[] {start}, start + count * rowLength);
   }
 
-  /** Passes over all rows. The operator steps over the row of a number and returns its end. */
+  /**
+   * Passes over all rows. {@code stepOver} skips the row with an index, and returns its end offset.
+   */
   static Marks found(long start, long count, LongUnaryOperator stepOver) {
     LongStream.Builder positions = LongStream.builder();
     long position = start;

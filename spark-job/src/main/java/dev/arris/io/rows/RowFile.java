@@ -33,7 +33,7 @@ public final class RowFile extends InputFile {
   private final int[] axes;
   private final @Nullable Crs crs;
 
-  /** For each field; null for x, y and z, for lists and for padding. */
+  /** The attribute of each field; null for x, y and z, for lists and for padding. */
   private final @Nullable Attribute[] attributes;
 
   private RowFile(
@@ -78,7 +78,7 @@ public final class RowFile extends InputFile {
     return new RowFile(found, format, count, fields, axes, storage, crs);
   }
 
-  /** The places of the fields that become attributes. */
+  /** The indices of the fields that become attributes. */
   private static IntStream places(RowField[] fields, int[] axes) {
     return IntStream.range(0, fields.length)
         .filter(at -> fields[at].isKept() && Axes.at(axes, at) < 0);

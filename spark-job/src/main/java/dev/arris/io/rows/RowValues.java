@@ -2,6 +2,8 @@ package dev.arris.io.rows;
 
 /** The values of one split, row by row and field by field. */
 public interface RowValues {
-  /** The bits of the next value, which is of the field at this place; anything for a list. */
+  /**
+   * The bits of the next value, which belongs to the field with this index; undefined for a list.
+   */
   long next(int field);
 }

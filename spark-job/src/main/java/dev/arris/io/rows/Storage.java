@@ -7,13 +7,13 @@ import java.util.List;
 
 /** Where a file's rows are and how they are written. */
 public interface Storage extends Serializable {
-  /** Counted splits. */
+  /** Cuts the rows into splits of about {@code targetPoints}, each with an exact count. */
   List<Split> cut(long targetPoints);
 
   /** Starts to read a split as rows of these fields. */
   RowValues open(OpenFile file, Split split, RowField[] fields);
 
-  /** Whether coordinates are digits, which may say more than the declared type holds. */
+  /** Whether values are decimal text, in which coordinates may be more precise than their type. */
   default boolean isText() {
     return false;
   }

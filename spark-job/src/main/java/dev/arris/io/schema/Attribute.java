@@ -55,6 +55,7 @@ public final class Attribute implements Serializable {
     this.bias = bias;
   }
 
+  /** A number that is stored as it is, at the byte offset {@code position} of a record. */
   public static Attribute plain(String name, AttributeType type, int position) {
     return new Attribute(name, type, Coding.PLAIN, position, type.size(), 0, 0xFF, 1, 0);
   }
@@ -64,11 +65,13 @@ public final class Attribute implements Serializable {
     return new Attribute(name, AttributeType.UINT8, Coding.BITS, position, 1, shift, mask, 1, 0);
   }
 
+  /** A number whose value is the stored one times {@code scale}, plus {@code bias}. */
   public static Attribute scaled(
       String name, AttributeType type, int position, double scale, double bias) {
     return new Attribute(name, type, Coding.SCALED, position, type.size(), 0, 0xFF, scale, bias);
   }
 
+  /** A fixed number of bytes with no known meaning. */
   public static Attribute bytes(String name, int position, int size) {
     return new Attribute(name, AttributeType.BYTES, Coding.PLAIN, position, size, 0, 0, 1, 0);
   }

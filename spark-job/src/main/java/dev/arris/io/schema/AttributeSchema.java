@@ -47,7 +47,10 @@ public final class AttributeSchema implements Serializable {
       return name;
     }
 
-    /** Read integers with {@link Attribute#getLong}, reals with {@link Attribute#getDouble}. */
+    /**
+     * The column's type. Read integers with {@link Attribute#getLong}, reals with {@link
+     * Attribute#getDouble}.
+     */
     public AttributeType type() {
       return type;
     }
@@ -134,8 +137,8 @@ public final class AttributeSchema implements Serializable {
   }
 
   /**
-   * The wanted names, with another for each that is reserved or taken. Free names are given out
-   * first, so that a made-up name never displaces a real one.
+   * The wanted names, with a replacement for each that is reserved or taken. Free names are given
+   * out first, so that a replacement never displaces a real name.
    */
   public static List<String> uniqueNames(List<String> wanted, Collection<String> reserved) {
     Set<String> taken = new HashSet<>();
@@ -176,7 +179,9 @@ public final class AttributeSchema implements Serializable {
     return sources;
   }
 
-  /** Columns of one name are in the order of their types, so the first that fits is the right. */
+  /**
+   * The column for an attribute. Columns of one name are sorted by type, so the first fit is right.
+   */
   private int indexOf(Attribute attribute, int repeat) {
     for (int i = 0; i < fields.length; i++) {
       Field field = fields[i];

@@ -11,10 +11,10 @@ public final class Batch {
 
   public final Positions positions = new Positions(CAPACITY);
 
-  /** By the table's computed column, then by row. */
+  /** The computed values, indexed by the table's computed column and then by row; NaN for null. */
   public final double[][] values;
 
-  /** Used if the table has records. */
+  /** The input record of each row, if the table has records. */
   public final RecordRefs records = new RecordRefs(CAPACITY);
 
   public int size;

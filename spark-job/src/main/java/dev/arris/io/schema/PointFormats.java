@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 
 /** The standard fields of LAS point formats 0 to 10, under the names that laspy gives them. */
 public final class PointFormats {
+
+  /** The highest point format. */
   public static final int LAST = 10;
 
   private static final int FIRST_EXTENDED = 6;

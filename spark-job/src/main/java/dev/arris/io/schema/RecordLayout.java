@@ -20,15 +20,20 @@ public final class RecordLayout implements Serializable {
   /** The most columns that a file may have. */
   public static final int MOST_COLUMNS = 4096;
 
-  /** Where a numbered record holds its number. */
+  /** The byte offset, in a numbered record, of its index in the file. */
   public static final int INDEX = 3 * Double.BYTES;
 
   private static final int LONGEST = 65_535;
 
-  /** In place of a LAS point format: the record starts with three doubles. */
+  /**
+   * A value of {@code pointFormat} that is not LAS: the record starts with x, y and z as doubles.
+   */
   private static final int DOUBLES = -1;
 
-  /** As above, and then a long for the record's place in its file. */
+  /**
+   * A value of {@code pointFormat} that is not LAS: the record starts with x, y and z as doubles,
+   * and then its index in the file as a long.
+   */
   private static final int NUMBERED = -2;
 
   /** Records that hold x, y and z as little-endian doubles, and nothing else. */
@@ -111,12 +116,12 @@ public final class RecordLayout implements Serializable {
     return recordLength;
   }
 
-  /** The step of x, y and z in LAS; empty for any other format. */
+  /** The LAS scale factors of x, y and z; empty for any other format. */
   public double[] scale() {
     return scale.clone();
   }
 
-  /** Where the steps of {@link #scale} count from. */
+  /** The LAS offsets of x, y and z; empty for any other format. */
   public double[] offset() {
     return offset.clone();
   }
@@ -137,9 +142,10 @@ public final class RecordLayout implements Serializable {
   }
 
   /**
-   * The record's place in its file, from 0.
+   * The record's index in its file, from 0.
    *
-   * @param given how many records the file gave before, which is less after rows with no position
+   * @param given how many records the reader gave before this one. That is less than the index once
+   *     records with no position have been skipped
    */
   public long index(byte[] records, int record, long given) {
     return pointFormat == NUMBERED ? Bytes.int64(records, record + INDEX) : given;

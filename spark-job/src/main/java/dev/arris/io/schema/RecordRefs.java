@@ -41,6 +41,8 @@ public final class RecordRefs {
   public static final class Source {
     public final Binary name;
     final RecordLayout layout;
+
+    /** For each attribute column of the table, this file's attribute; null if it has none. */
     public final @Nullable Attribute[] attributes;
 
     /** A file whose layout is among those that the table was made for. */

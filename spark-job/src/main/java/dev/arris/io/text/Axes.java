@@ -26,13 +26,13 @@ public final class Axes {
 
   private Axes() {}
 
-  /** The places of x, y and z, if each is named once: by its letter, or else by a word for it. */
+  /** The indices of x, y and z, if each is named once: by its letter, or else by a word for it. */
   public static Optional<int[]> find(List<String> names) {
     int[] places = {find(names, 0), find(names, 1), find(names, 2)};
     return Arrays.stream(places).allMatch(at -> at >= 0) ? Optional.of(places) : Optional.empty();
   }
 
-  /** As above, but refuses a file that lacks one. */
+  /** The indices of x, y and z. Refuses a file that does not name each of them once. */
   public static int[] require(FoundFile file, List<String> names) {
     return find(names)
         .orElseThrow(
@@ -44,7 +44,7 @@ public final class Axes {
                     "Export it with numbers in columns x, y and z"));
   }
 
-  /** The place of one axis, or -1. */
+  /** The index of the column for one axis; -1 if there is none, or more than one. */
   public static int find(List<String> names, int axis) {
     return NAMES.stream()
         .map(row -> matching(names, row.get(axis)))
@@ -55,7 +55,7 @@ public final class Axes {
         .orElse(-1);
   }
 
-  /** The axis whose place this is, or -1. */
+  /** The axis (0 to 2) whose column has the index {@code place}, or -1. */
   public static int at(int[] places, int place) {
     return place == places[0] ? 0 : place == places[1] ? 1 : place == places[2] ? 2 : -1;
   }
@@ -66,7 +66,7 @@ public final class Axes {
         .collect(Collectors.toList());
   }
 
-  /** As in {@code POINT_X}, {@code x_coord} or {@code x_m}. */
+  /** A pattern for a letter with a prefix or suffix, as in {@code POINT_X} or {@code x_m}. */
   private static String adorned(String letter) {
     return "(point|pos(ition)?|coord(inate)?)[-_. ]?"
         + letter

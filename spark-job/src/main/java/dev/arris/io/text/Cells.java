@@ -81,7 +81,7 @@ public final class Cells {
     return hasOpenQuote;
   }
 
-  /** In bytes. */
+  /** A cell's length in bytes. */
   int length(int cell) {
     return bounds[2 * cell + 1] - bounds[2 * cell];
   }

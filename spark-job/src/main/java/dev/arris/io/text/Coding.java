@@ -19,7 +19,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** How a file's bytes become text in which ASCII stands for itself. */
+/** A text file's compression and character encoding. It gives an ASCII-compatible byte stream. */
 final class Coding implements Serializable {
   static final Coding PLAIN = new Coding(false, null, null);
 
@@ -29,7 +29,7 @@ final class Coding implements Serializable {
 
   private final boolean gzipped;
 
-  /** UTF-16 or UTF-32, which is turned into UTF-8 as it is read. */
+  /** The name of an encoding such as UTF-16 that is transcoded to UTF-8 on reading, or null. */
   private final @Nullable String wide;
 
   /** The encoding of names and text values; null for UTF-8 where valid, or else Windows-1252. */
@@ -41,7 +41,10 @@ final class Coding implements Serializable {
     this.narrow = narrow;
   }
 
-  /** A byte-order mark, or the zeros of UTF-16, outweigh what the user has stated for all files. */
+  /**
+   * Detects a file's coding. A byte-order mark, or the zeros of UTF-16, override the encoding that
+   * the user has stated for all files.
+   */
   static Coding of(OpenFile file, @Nullable Charset stated) {
     Coding bytes = new Coding(file.startsWith("\u001f\u008b"), null, null);
     String start = bytes.start(file, 4);
@@ -60,7 +63,7 @@ final class Coding implements Serializable {
         : new Coding(bytes.gzipped, stated.name(), null);
   }
 
-  /** Whether places in the text are places in the file, so that it can be read from anywhere. */
+  /** Whether offsets in the text are offsets in the file, so that it can be read from anywhere. */
   boolean isSeekable() {
     return !gzipped && wide == null;
   }
@@ -78,7 +81,10 @@ final class Coding implements Serializable {
     }
   }
 
-  /** The JDK's own gzip stream would take a damaged later member for the end of the file. */
+  /**
+   * Opens the text at an offset. It uses Commons Compress, since the JDK's gzip stream would take a
+   * damaged later member for the end of the file.
+   */
   @SuppressWarnings("deprecation") // The builder is missing from the commons-io of some clusters.
   InputStream open(OpenFile file, long from) throws IOException {
     if (isSeekable()) {
@@ -117,7 +123,7 @@ final class Coding implements Serializable {
     }
   }
 
-  /** Accents are composed, so that a name is the same from any system. */
+  /** Decodes bytes and normalizes them to NFC, so that a name is the same from any system. */
   String decode(byte[] bytes) {
     Charset charset =
         isDoubtful(bytes) ? WESTERN : narrow == null ? UTF_8 : Charset.forName(narrow);

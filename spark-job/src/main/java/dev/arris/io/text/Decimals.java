@@ -17,7 +17,10 @@ public final class Decimals {
   private static final int EXPONENT_CAP = 1_000_000;
   private static final double[] EXACT_POWERS = new double[MAX_EXACT_POWER + 1];
 
-  /** Ten to the power {@code i - MAX_POWER}, rounded down, is mantissa times two to the shift. */
+  /**
+   * Truncated powers of ten: 10^(i - MAX_POWER) is about {@code MANTISSAS[i]} * 2^{@code
+   * SHIFTS[i]}.
+   */
   private static final long[] MANTISSAS = new long[2 * MAX_POWER + 1];
 
   private static final int[] SHIFTS = new int[2 * MAX_POWER + 1];
@@ -44,7 +47,7 @@ public final class Decimals {
     return parse(text, start, end, '.');
   }
 
-  /** As above, with this decimal mark. */
+  /** The number from {@code start} to {@code end} with {@code mark} as its decimal mark, or NaN. */
   static double parse(byte[] text, int start, int end, char mark) {
     int at = start;
     boolean negative = at < end && text[at] == '-';
@@ -91,7 +94,9 @@ public final class Decimals {
     return negative ? -value : value;
   }
 
-  /** The value of a tail such as {@code e-07}, or the least int if it is something else. */
+  /**
+   * The value of an exponent such as {@code e-07}, or {@link Integer#MIN_VALUE} if it is not one.
+   */
   private static int exponent(byte[] text, int start, int end) {
     int at = start + 1;
     boolean negative = at < end && text[at] == '-';
@@ -123,8 +128,8 @@ public final class Decimals {
     int lead = Long.numberOfLeadingZeros(digits);
     long factor = digits << lead;
     long mantissa = MANTISSAS[power + MAX_POWER];
-    // The unsigned product of two numbers with their top bits set. The true one is less than 2
-    // more.
+    // The high word of the unsigned product of two numbers whose top bits are set. The exact
+    // product exceeds it by less than 2.
     long high = Math.multiplyHigh(factor, mantissa) + factor + mantissa;
     int dropped = high < 0 ? 11 : 10;
     long half = 1L << (dropped - 1);

@@ -15,7 +15,7 @@ final class Line {
   final long position;
   final byte[] bytes;
 
-  /** The last comment above. */
+  /** The last comment before this line. */
   final byte[] comment;
 
   private final Coding coding;
@@ -69,7 +69,7 @@ final class Line {
         && numbers(Separator.BLANKS) >= 3;
   }
 
-  /** Whether tabs only line up the values here, as spaces do. */
+  /** Whether tabs only align the values here, like spaces, and do not delimit cells. */
   private boolean isAligned() {
     List<String> cells = cells(Separator.TAB);
     return cells.subList(0, 3).contains("")
@@ -84,7 +84,7 @@ final class Line {
         .findFirst();
   }
 
-  /** The cells as names of columns. Between blanks, a unit in brackets is no column. */
+  /** The cells as column names. With blanks as the separator, a unit in brackets is dropped. */
   List<String> names(Separator separator) {
     List<String> names = cells(separator);
     names.removeIf(name -> separator == Separator.BLANKS && name.matches("[(\\[].*[)\\]]"));

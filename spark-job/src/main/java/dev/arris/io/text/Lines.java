@@ -75,7 +75,7 @@ public final class Lines {
     return false;
   }
 
-  /** Steps over lines of any kind. */
+  /** Skips {@code count} lines, counting blank lines and comments too. */
   void skip(int count) {
     int left = count;
     while (left > 0 && findLine()) {
@@ -147,7 +147,7 @@ public final class Lines {
     return character == ' ' || character == '\t';
   }
 
-  /** Cuts the current line into cells, which hold until the next line. */
+  /** Splits the current line into cells, which are valid until the next line. */
   public void split(Cells cells) {
     cells.split(buffer, start, end);
   }
@@ -171,7 +171,7 @@ public final class Lines {
     return comments;
   }
 
-  /** Whether positions are places in the file, which they are not in gzip or UTF-16. */
+  /** Whether positions are offsets in the file, which they are not in gzip or UTF-16. */
   public boolean isSeekable() {
     return coding.isSeekable();
   }
@@ -186,7 +186,7 @@ public final class Lines {
     return bufferPosition + next;
   }
 
-  /** Names the current line by its number, which costs a pass over all that comes before it. */
+  /** Makes an error that names the current line by its number, which costs a pass up to it. */
   public BadInputException refusal(String problem, String remedy) {
     return refusal(position, problem, remedy);
   }
@@ -200,7 +200,7 @@ public final class Lines {
     return file.found().refusal("line " + number + " " + problem, remedy);
   }
 
-  /** A file's words as a message shows them: short, and with no control characters. */
+  /** Quotes a file's text for a message: truncated, and with no control characters. */
   public static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return "'" + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?") + "'";

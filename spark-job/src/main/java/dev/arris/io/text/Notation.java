@@ -44,12 +44,15 @@ final class Notation implements Serializable {
     return MISSING.matcher(text).matches();
   }
 
-  /** Whether a number's comma may as well stand between thousands, as in 1,234. */
+  /** Whether a number's comma could be a thousands separator, as in 1,234. */
   static boolean hasDoubtfulComma(String number) {
     return GROUPED_WITH_POINT.matcher(number).matches();
   }
 
-  /** A lone comma or point may be a decimal mark, and a plain space may part two values. */
+  /**
+   * Whether the digit grouping is unambiguous. A lone comma or point may be a decimal mark, and a
+   * plain space may separate two values.
+   */
   private boolean showsItsGroups(String text) {
     return text.indexOf(' ') < 0
         && (text.indexOf(mark) >= 0 || text.indexOf(mark == '.' ? ',' : '.') < 0);

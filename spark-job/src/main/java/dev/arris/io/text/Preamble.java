@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells what stands above the points of a text file: titles, a count, column names and units. A
- * line that could be a damaged point is never taken for a title.
+ * Parses what precedes the points of a text file: titles, a count, column names and units. A line
+ * that could be a damaged point is never taken for a title.
  */
 final class Preamble {
   private static final int SAMPLE_LINES = 1000;
@@ -90,7 +90,7 @@ final class Preamble {
     return lines.refusal(line.position, problem, remedy);
   }
 
-  /** The last line that names the axes above the first point; -1 for none. */
+  /** The index of the last line before the first point that names the axes; -1 for none. */
   private int findHeader() {
     int found = -1;
     for (int at = 0; at < sample.size(); at++) {
@@ -112,7 +112,7 @@ final class Preamble {
     return at;
   }
 
-  /** Steps over a row of units and a count, and returns the place of the first point. */
+  /** Skips a row of units and a count, and returns the index of the first point's line. */
   private int afterHeader(int headerAt) {
     Separator between = sample.get(headerAt).asHeader().orElseThrow();
     int[] axes = Axes.find(sample.get(headerAt).names(between)).orElseThrow();
@@ -129,7 +129,10 @@ final class Preamble {
     return count.isPresent() ? at + 1 : at;
   }
 
-  /** The names may follow a label, as in {@code # columns: y x z}. */
+  /**
+   * The column names in the comment before the first point, or null. They may follow a label, as in
+   * {@code # columns: y x z}.
+   */
   private @Nullable Line headerInComment(Line first) {
     String names = new String(first.comment, ISO_8859_1).replaceFirst("^[\\w ]*+[:=]", "");
     Line comment = new Line(first.position, names.getBytes(ISO_8859_1), new byte[0], coding);
@@ -142,7 +145,7 @@ final class Preamble {
         : null;
   }
 
-  /** The header's, unless only another fits the points. */
+  /** The header's separator, unless only another one fits the lines of points. */
   private Separator findSeparator() {
     Separator ofHeader = header == null ? Separator.BLANKS : header.asHeader().orElseThrow();
     if (rows.isEmpty()

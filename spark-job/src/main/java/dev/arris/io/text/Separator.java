@@ -22,7 +22,7 @@ public enum Separator {
     return character == mark || (this == BLANKS && character == '\t');
   }
 
-  /** Whether this may stand around a value without being part of it. */
+  /** Whether a character is padding around a value, and not part of it. */
   boolean pads(byte character) {
     return character == ' ' || (character == '\t' && this != TAB);
   }

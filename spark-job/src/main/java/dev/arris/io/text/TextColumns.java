@@ -17,10 +17,10 @@ final class TextColumns {
 
   private static final Pattern LEADING_ZERO = Pattern.compile("0\\d++");
 
-  /** A double holds every whole number of so many digits. */
+  /** A double holds every integer of up to this many digits exactly. */
   private static final int EXACT_DIGITS = 15;
 
-  /** So many rows that count up in their first column are no accident. */
+  /** The fewest rows with an increasing first column that suggest point numbers. */
   private static final int FEWEST_NUMBERED = 3;
 
   private static final List<String> PTS =
@@ -72,7 +72,7 @@ final class TextColumns {
     warnOfLeadingZeros(warnings);
   }
 
-  /** The names of columns that have none. Those of Leica's PTS are fixed. */
+  /** Default names for a file with no header. Leica's PTS format has fixed ones. */
   private List<String> usualNames(String fileName) {
     int count = rows.isEmpty() ? 3 : rows.get(0).size();
     if (preamble.count.isPresent()
@@ -100,7 +100,10 @@ final class TextColumns {
     undecided.set(column, !isText && Axes.at(axes, column) < 0 && values(column).isEmpty());
   }
 
-  /** A stray word among numbers is a bad value, and must not turn them all into text. */
+  /**
+   * A column's type, by majority: a stray word among numbers is a bad value, and must not turn the
+   * column into text.
+   */
   private static AttributeType typeOf(List<String> values) {
     if (2 * values.stream().filter(Notation::isNumber).count() < values.size()) {
       return AttributeType.TEXT;
@@ -118,7 +121,7 @@ final class TextColumns {
         .collect(Collectors.toList());
   }
 
-  /** The first number with a mark that can only be the decimal one decides. */
+  /** Finds the decimal mark, from the first number in which it is unambiguous. */
   private Notation findNotation() {
     int doubtfulRow = -1;
     String doubtful = "";
@@ -147,7 +150,10 @@ final class TextColumns {
     return new Notation('.', false);
   }
 
-  /** In {@code 12,05,7,50,3,25}, the zero shows that the second value is no y. */
+  /**
+   * Whether commas seem to be both separators and decimal marks. In {@code 12,05,7,50,3,25}, the
+   * leading zero shows that the second value is a fraction and not y.
+   */
   private boolean hasSplitNumbers() {
     return preamble.separator == Separator.COMMA
         && types.size() >= 6
@@ -175,7 +181,10 @@ final class TextColumns {
     }
   }
 
-  /** Surveyors' files often hold a number, then northing, easting and height. */
+  /**
+   * Whether the first column looks like point numbers. Surveyors' files often hold a number, then
+   * northing, easting and height.
+   */
   private boolean startsWithPointNumbers() {
     List<String> first = values(0);
     return types.size() > 3

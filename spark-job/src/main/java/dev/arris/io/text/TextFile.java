@@ -56,7 +56,10 @@ public final class TextFile extends InputFile {
             .anyMatch(TextFile::isTableRow);
   }
 
-  /** Prose may hold three numbers or the words x, y and z, but they are few among its words. */
+  /**
+   * Whether a line looks like data or a header. Prose may hold three numbers or the words x, y and
+   * z, but they are few among its words.
+   */
   private static boolean isTableRow(Line line) {
     return line.asData()
             .filter(between -> 2 * line.numbers(between) > line.filled(between))
@@ -90,7 +93,7 @@ public final class TextFile extends InputFile {
     if (preamble.rows.isEmpty()) {
       warnings.add("it holds no points");
     } else {
-      // A wrong idea of the columns shows on the first line, before any job starts.
+      // Parse the first line now, so that misread columns fail before any job starts.
       long first = preamble.rows.get(0).position;
       records.source(file, first, first + 1).read(new byte[records.layout.recordLength()], 0, 1);
     }

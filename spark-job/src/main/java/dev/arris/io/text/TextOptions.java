@@ -4,9 +4,9 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a user says of text files, where they do not say it themselves. */
+/** The user's options for text files, which supply what the files do not state. */
 public final class TextOptions {
-  /** Leaves everything to the files. */
+  /** No options: everything is taken from the files. */
   public static final TextOptions NONE = new TextOptions(null, null, List.of(), 0);
 
   static final String AS_TEXT = ":text";
@@ -17,7 +17,7 @@ public final class TextOptions {
   final int skipLines;
 
   /**
-   * Each parameter is the value of the flag of its name, or null, empty or 0.
+   * Each parameter is the value of the flag of the same name; null, empty or 0 if it is not given.
    *
    * @throws IllegalArgumentException with a message for the user
    */

@@ -30,7 +30,7 @@ final class TextRecords implements Serializable {
   private final boolean hasCounts;
   private final int[] axes;
 
-  /** For each column; null for x, y and z. */
+  /** The attribute of each column; null for x, y and z. */
   private final @Nullable Attribute[] attributes;
 
   TextRecords(

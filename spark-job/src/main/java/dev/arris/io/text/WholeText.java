@@ -27,10 +27,10 @@ final class WholeText {
   private final TextColumns columns;
   private final Coding coding;
 
-  /** The words so far that may label a row of totals. One that comes again is a point's code. */
+  /** The words seen so far that may label a row of totals. One that recurs is a point's code. */
   private final Set<String> labels = new HashSet<>();
 
-  /** Such a word that the latest row is the first to have; empty if there is none. */
+  /** A label such as "total" that first appears in the latest row; empty if there is none. */
   private String total = "";
 
   WholeText(TextColumns columns, Coding coding) {
@@ -39,7 +39,9 @@ final class WholeText {
     longest = new int[columns.types.size()];
   }
 
-  /** A further count starts a further scan, as in a PTS file. */
+  /**
+   * Reads the whole file, if needed. Each further count line starts another scan, as in a PTS file.
+   */
   void pass(OpenFile file, Preamble preamble, List<String> warnings) {
     boolean hasText = columns.types.contains(AttributeType.TEXT);
     boolean counted = preamble.count.isPresent();

@@ -1,6 +1,6 @@
 /**
- * Text with one point a line, as people save it. Read {@link TextFile} first. What a file leaves
- * open is settled by a {@link TextOptions} or refused; it is never guessed in silence. Internal:
+ * Reads delimited text with one point a line. Read {@link TextFile} first. What a file leaves
+ * ambiguous is settled by a {@link TextOptions} or refused; it is never guessed silently. Internal:
  * these classes may change in any release.
  */
 @NullMarked
