@@ -1,15 +1,17 @@
 #!/usr/bin/env bash
-# Builds and runs a benchmark of the geometry core. The input is the demo's town unless one is given.
+# Builds and runs a benchmark on one thread. An optional input defaults to the demo's town.
 #
 #   core.sh kernels [-p input=FOLDER] [JMH OPTIONS]   each kernel alone, under JMH
 #   core.sh stages [FOLDER [PASSES]]                  CPU time per point for each stage
+#   core.sh parquet INPUT [PASSES]                    our Parquet writer against the stock one
 set -euo pipefail
 
 case ${1:-} in
 kernels) main=org.openjdk.jmh.Main ;;
 stages) main=dev.arris.benchmark.Stages ;;
+parquet) main=dev.arris.benchmark.ParquetWriters ;;
 *)
-  sed -n '2,5s/^# \{0,1\}//p' "$0" >&2
+  sed -n '2,6s/^# \{0,1\}//p' "$0" >&2
   exit 2
   ;;
 esac
