@@ -6,6 +6,7 @@ import java.io.Serializable;
  * Names a kind of value that tiles emit beside their rows. The values are stored with the rows, so
  * they outlive a stopped run, but they are never published.
  */
+@SuppressWarnings("UnusedTypeParameter") // It types what is emitted and what is collected.
 public final class SideOutput<V extends Serializable> {
   private final String name;
 

@@ -17,6 +17,9 @@ import org.apache.parquet.column.statistics.Statistics;
  * one loop, where Parquet's own column writers pass every value through a chain of calls. Parquet
  * still compresses, frames and indexes the pages.
  *
+ * <p>This is kept in place of the stock writer because it saves about a fifth of a plane-fit job.
+ * docs/performance.md has the figures, and the benchmark that gives them.
+ *
  * <p>A column is required, optional, or a required member of an optional list.
  */
 abstract class ColumnEncoder {
