@@ -2,6 +2,7 @@ package dev.arris.ring;
 
 import dev.arris.cloud.Neighborhood;
 import dev.arris.shape.Angles;
+import dev.arris.shape.ShapeModels;
 import dev.arris.shape.TangentFrame;
 import java.util.Arrays;
 
@@ -65,18 +66,29 @@ final class NeighborFan {
     buckets = new int[2 * capacity + 2];
   }
 
+  int capacity() {
+    return order.length;
+  }
+
   int size() {
     return end - first;
+  }
+
+  /** The nearest entry that is not within the noise of the query point, or {@code count}. */
+  static int firstBeyondNoise(Neighborhood neighbors, int count, double noise) {
+    double slack = NOISE_SIGMAS * noise;
+    int entry = 1;
+    while (entry < count && neighbors.squaredDistance[entry] < slack * slack) {
+      entry++;
+    }
+    return entry;
   }
 
   /** Projects the first {@code count} neighbors along a unit normal. */
   void project(Neighborhood neighbors, int count, double noise, double nx, double ny, double nz) {
     double slack = NOISE_SIGMAS * noise;
-    first = 1;
+    first = firstBeyondNoise(neighbors, count, noise);
     end = count;
-    while (first < end && neighbors.squaredDistance[first] < slack * slack) {
-      first++;
-    }
     frame.set(nx, ny, nz);
     double scale = 1 / Math.sqrt(neighbors.squaredDistance[count - 1]);
     double mirrored = frame.height(nx, ny, nz) < 0 ? -scale : scale;
@@ -159,12 +171,35 @@ final class NeighborFan {
    * Whether the wedge between two entries holds no neighbor, except within {@link #SMALL_ANGLE} of
    * its sides (section 4.1.1).
    */
-  boolean isEmpty(int from, int to) {
+  private boolean isEmpty(int from, int to) {
     for (int i = after(from); i != to; i = after(i)) {
       if (sweep(from, i) > SMALL_ANGLE && sweep(i, to) > SMALL_ANGLE) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Whether the ring goes round just once, has a gap only if open, and skips no nearer point. */
+  boolean isValid(Ring ring) {
+    int farthest = 0;
+    int turns = 0;
+    for (int at = 0; at < ring.size; at++) {
+      farthest = Math.max(farthest, ring.entries[at]);
+      turns += place[ring.entryAfter(at)] < place[ring.entries[at]] ? 1 : 0;
+    }
+    for (int at = 0; at < ring.size && turns == 1; at++) {
+      int from = ring.entries[at];
+      int to = ring.entryAfter(at);
+      boolean wide = sweep(from, to) > ShapeModels.BOUNDARY_ANGLE;
+      boolean valid =
+          at < ring.wedges()
+              ? !wide && skipped(from, to, farthest) > farthest
+              : wide && isEmpty(from, to);
+      if (!valid) {
+        return false;
+      }
+    }
+    return turns == 1;
   }
 }

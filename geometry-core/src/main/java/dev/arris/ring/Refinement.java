@@ -28,7 +28,7 @@ final class Refinement {
   int found;
 
   private final NeighborFan fan;
-  private final RingSides sides = new RingSides();
+  private final RingSides sides;
 
   /**
    * Per side: its share of the angle term E_a less the target, so that a ring on target sums to 0.
@@ -49,6 +49,7 @@ final class Refinement {
 
   Refinement(NeighborFan fan) {
     this.fan = fan;
+    sides = new RingSides(fan.capacity());
     Arrays.setAll(rings, i -> new Ring());
   }
 
@@ -59,7 +60,7 @@ final class Refinement {
   boolean search(double known, double newMargin) {
     margin = newMargin;
     found = 0;
-    if (fan.end > RingSides.MOST_NEIGHBORS) {
+    if (fan.size() > RingSides.MOST_NEIGHBORS) {
       return false;
     }
     sides.build(fan);

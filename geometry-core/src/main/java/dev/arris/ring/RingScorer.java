@@ -1,7 +1,6 @@
 package dev.arris.ring;
 
 import dev.arris.cloud.Neighborhood;
-import dev.arris.shape.ShapeModels;
 import dev.arris.shape.SmoothModels;
 
 /** Validates rings in their own tangent planes (section 4.1), scores them, and keeps the best. */
@@ -40,7 +39,7 @@ final class RingScorer {
       return;
     }
     fan.project(neighbors, count, noise, ring.normalX, ring.normalY, ring.normalZ);
-    if (!isValid(ring)) {
+    if (!fan.isValid(ring)) {
       return;
     }
     ring.unevenness = Evenness.score(fan, ring);
@@ -53,28 +52,5 @@ final class RingScorer {
     if (ring.score() < best.score() - TIE) {
       best.set(ring);
     }
-  }
-
-  /** Whether the ring goes round just once, has a gap only if open, and skips no nearer point. */
-  private boolean isValid(Ring ring) {
-    int farthest = 0;
-    int turns = 0;
-    for (int place = 0; place < ring.size; place++) {
-      farthest = Math.max(farthest, ring.entries[place]);
-      turns += fan.place[ring.entryAfter(place)] < fan.place[ring.entries[place]] ? 1 : 0;
-    }
-    for (int place = 0; place < ring.size && turns == 1; place++) {
-      int from = ring.entries[place];
-      int to = ring.entryAfter(place);
-      boolean wide = fan.sweep(from, to) > ShapeModels.BOUNDARY_ANGLE;
-      boolean valid =
-          place < ring.wedges()
-              ? !wide && fan.skipped(from, to, farthest) > farthest
-              : wide && fan.isEmpty(from, to);
-      if (!valid) {
-        return false;
-      }
-    }
-    return turns == 1;
   }
 }

@@ -30,6 +30,9 @@ import java.util.function.IntConsumer;
  *   <li>Where a plane fits within the noise, the shape is judged around that plane, since the
  *       ring's normal is then mostly noise. Everywhere else creases are tried, which replaces the
  *       paper's test on twenty projections.
+ *   <li>Where the noise is about as large as the point spacing, the ring is chosen in the fitted
+ *       plane and takes its normal; see {@link FixedPlaneSearch}. Only the given planes are then
+ *       tried as a crease.
  * </ul>
  */
 public final class RingSearch {
@@ -51,6 +54,13 @@ public final class RingSearch {
   /** A spread of up to this many standard deviations may be noise alone. */
   private static final double NOISE_SIGMAS = 1.5;
 
+  /**
+   * Noise, as a share of the usual neighborhood's radius, above which it is deep: too large for a
+   * ring to have a tangent plane of its own. With 25 neighbors this is about 0.7 point spacings,
+   * where the search in a ring's own plane starts to fail.
+   */
+  private static final double DEEP_NOISE = 0.25;
+
   private final int least;
   private final int usual;
   private final int most;
@@ -60,6 +70,7 @@ public final class RingSearch {
   private final Ring seeds = new Ring();
   private final double[] starts = new double[3 * (Planes.MOST + 3)];
   private final PlaneSearch search;
+  private final FixedPlaneSearch fixedSearch;
   private final CreaseSearch creases;
   private final SmoothModels models;
   private int startsTried;
@@ -87,6 +98,7 @@ public final class RingSearch {
     this.usual = usual;
     this.most = most;
     search = new PlaneSearch(most, creaseAngle);
+    fixedSearch = new FixedPlaneSearch(usual - 1, most);
     models = new SmoothModels(creaseAngle);
     creases = new CreaseSearch(creaseAngle);
   }
@@ -143,7 +155,45 @@ public final class RingSearch {
     if (axes.minor <= noiseVariance) {
       return;
     }
+    boolean planar = axes.least <= noiseVariance;
+    boolean deep = isDeep(neighbors, noise);
     attempt.size = 0;
+    if (deep) {
+      Ring ring = fixedSearch.search(neighbors, count, noise, axes);
+      if (!ring.open || result.size == 0) {
+        attempt.set(ring);
+      }
+    } else {
+      tryStarts(neighbors, count, noise, planes, noiseVariance);
+    }
+    if (attempt.size == 0) {
+      return;
+    }
+    if (planar || deep) {
+      attempt.shapeFit.set(
+          models.evaluate(neighbors, count, axes.normalX, axes.normalY, axes.normalZ, noise));
+    } else {
+      creases.tryToImprove(neighbors, count, noise, seeds, attempt);
+    }
+    if (!planar && planes.size() > 1) {
+      creases.tryToImprove(neighbors, count, noise, planes, attempt);
+    }
+    Shape shape = attempt.shapeFit.shape();
+    if (attempt.open && shape != Shape.EDGE && shape != Shape.CORNER) {
+      attempt.shapeFit.markBoundary();
+    }
+    result.set(attempt);
+  }
+
+  private boolean isDeep(Neighborhood neighbors, double noise) {
+    double squaredRadius = neighbors.squaredDistance[Math.min(usual, neighbors.size()) - 1];
+    return noise * noise > (DEEP_NOISE * DEEP_NOISE + RingScorer.TIE) * squaredRadius;
+  }
+
+  /** Searches from the fitted plane, from the other principal planes and from the given ones. */
+  private void tryStarts(
+      Neighborhood neighbors, int count, double noise, Planes planes, double noiseVariance) {
+    PrincipalAxes axes = plane.axes;
     startsTried = 0;
     tryStart(neighbors, count, noise, axes.normalX, axes.normalY, axes.normalZ);
     if (attempt.size == 0 || axes.least > THIN * axes.minor + noiseVariance) {
@@ -155,23 +205,6 @@ public final class RingSearch {
         tryStart(neighbors, count, noise, planes.normalX[i], planes.normalY[i], planes.normalZ[i]);
       }
     }
-    if (attempt.size == 0) {
-      return;
-    }
-    if (axes.least > noiseVariance) {
-      creases.tryToImprove(neighbors, count, noise, seeds, attempt);
-      if (planes.size() > 1) {
-        creases.tryToImprove(neighbors, count, noise, planes, attempt);
-      }
-    } else {
-      attempt.shapeFit.set(
-          models.evaluate(neighbors, count, axes.normalX, axes.normalY, axes.normalZ, noise));
-    }
-    Shape shape = attempt.shapeFit.shape();
-    if (attempt.open && shape != Shape.EDGE && shape != Shape.CORNER) {
-      attempt.shapeFit.markBoundary();
-    }
-    result.set(attempt);
   }
 
   /**

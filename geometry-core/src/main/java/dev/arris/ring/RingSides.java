@@ -31,12 +31,12 @@ final class RingSides {
   final boolean[] wraps = new boolean[MOST];
 
   /** Per entry: its place in the fan, counted from the nearest neighbor. */
-  final int[] rank = new int[MOST_NEIGHBORS];
+  final int[] rank;
 
   /** Per entry: the range of the sides that start at it. */
-  final int[] first = new int[MOST_NEIGHBORS];
+  final int[] first;
 
-  final int[] end = new int[MOST_NEIGHBORS];
+  final int[] end;
 
   /** The corner between a side and a following one costs {@code corners[row[side] + next]}. */
   final int[] row = new int[MOST];
@@ -45,6 +45,13 @@ final class RingSides {
   int count;
 
   private final double[] heading = new double[MOST];
+
+  /** Makes room for the sides of a fan whose entries are below {@code capacity}. */
+  RingSides(int capacity) {
+    rank = new int[capacity];
+    first = new int[capacity];
+    end = new int[capacity];
+  }
 
   void build(NeighborFan fan) {
     count = 0;
