@@ -14,15 +14,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 
 /** The positions that a benchmark works on, in the order of their files. */
 final class Scan {
-  /** The name of the generated input. */
+  /** The name of the demo's town, which is the default input. */
   static final String TOWN = "town";
+
+  /** A generated scene's name, and optionally a colon and its number of points. */
+  private static final Pattern SCENE = Pattern.compile("(noisy-sphere|lattice)(?::([0-9]+))?");
+
+  /** The default number of points in a scene: enough for {@link Kernels}. */
+  private static final int SCENE_POINTS = 100_000;
+
+  /** The sphere's noise in point spacings: deep enough that near neighbors span no plane. */
+  private static final double SPHERE_NOISE = 1.5;
 
   final Positions points;
 
@@ -33,10 +45,22 @@ final class Scan {
     Arrays.setAll(points.z, point -> list.get(point)[2]);
   }
 
-  /** All of {@link #TOWN}, or of a file or a folder. */
+  /**
+   * All of a file, a folder or a generated scene. The scenes are {@link #TOWN}, {@code
+   * noisy-sphere} and {@code lattice}; the last two take a number of points, as in {@code
+   * lattice:10000}. The lattice is exact and level, and is rounded up to a full square.
+   */
   static Scan read(String input) throws IOException {
     if (input.equals(TOWN)) {
       return new Scan(DemoTown.points());
+    }
+    Matcher scene = SCENE.matcher(input);
+    if (scene.matches()) {
+      int size = scene.group(2) == null ? SCENE_POINTS : Integer.parseInt(scene.group(2));
+      return new Scan(
+          scene.group(1).equals("lattice")
+              ? Scenes.lattice((int) Math.ceil(Math.sqrt(size)), 1, 0, 0)
+              : noisySphere(size));
     }
     Catalog catalog = new Catalog(new Configuration(), List.of(input));
     if (!catalog.unreadable().isEmpty()) {
@@ -47,6 +71,22 @@ final class Scan {
       points.addAll(Scenes.read(Path.of(file.displayName())));
     }
     return new Scan(points);
+  }
+
+  /** Random points on a sphere, one per unit of area, with Gaussian noise along each axis. */
+  private static List<double[]> noisySphere(int size) {
+    Random random = new Random(1);
+    double radius = Math.sqrt(size / (4 * Math.PI));
+    List<double[]> points = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      double z = radius * (2 * random.nextDouble() - 1);
+      double fromAxis = Math.sqrt(radius * radius - z * z);
+      double longitude = 2 * Math.PI * random.nextDouble();
+      double[] point = {fromAxis * Math.cos(longitude), fromAxis * Math.sin(longitude), z};
+      Arrays.setAll(point, axis -> point[axis] + SPHERE_NOISE * random.nextGaussian());
+      points.add(point);
+    }
+    return points;
   }
 
   /** So many points, from an upright cylinder around the middle point. */

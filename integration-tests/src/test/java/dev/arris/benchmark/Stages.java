@@ -34,7 +34,9 @@ public final class Stages {
 
   private Stages() {}
 
-  /** Takes a file or a folder, by default the demo's town, and then a number of passes. */
+  /**
+   * Takes an input of {@link Scan#read}, by default the demo's town, and then a number of passes.
+   */
   public static void main(String[] args) throws IOException {
     Scan scan = Scan.read(args.length > 0 ? args[0] : Scan.TOWN);
     int passes = args.length > 1 ? Integer.parseInt(args[1]) : PASSES;
