@@ -2,6 +2,7 @@ package dev.arris.analysis;
 
 import dev.arris.cloud.Frame;
 import dev.arris.cloud.KdTree;
+import dev.arris.mls.RobustFit;
 import dev.arris.operator.Column;
 import dev.arris.operator.Reach;
 import dev.arris.surface.SiteFit;
@@ -144,7 +145,7 @@ public final class AnalysisOptions implements Serializable {
 
   /** The reach of the robust fit of one site. */
   Reach fitReach() {
-    return new Reach(radius, SiteFit.reachAfter(maxNeighbors));
+    return new Reach(radius, RobustFit.reach(usualNeighbors, maxNeighbors));
   }
 
   /** The number of points in the whole cloud; 0 until it has been read. */

@@ -54,7 +54,7 @@ final class FitColumns implements ColumnGroup {
       return;
     }
     rows.set(SPACING, fit.spacing());
-    rows.set(NOISE, fit.noise);
+    rows.set(NOISE, fit.noise());
     if (support == Support.SCATTER) {
       return;
     }
@@ -65,7 +65,7 @@ final class FitColumns implements ColumnGroup {
     double side = facing < 0 ? -1 : 1;
     double mean = side * surface.meanCurvature();
     double spread = surface.curvatureSpread();
-    rows.set(RESIDUAL, side * fit.residual);
+    rows.set(RESIDUAL, side * fit.residual());
     rows.set(CREASE_DISTANCE, fit.creases.distance);
     rows.set(CREASE_ANGLE, fit.creases.angle);
     rows.set(CURVATURE_MIN, mean - spread);
@@ -82,7 +82,7 @@ final class FitColumns implements ColumnGroup {
       case 2:
         return FitKind.TWO_SURFACES;
       default:
-        return fit.hasOutliers ? FitKind.SMOOTH_WITH_OUTLIERS : FitKind.SMOOTH;
+        return fit.hasOutliers() ? FitKind.SMOOTH_WITH_OUTLIERS : FitKind.SMOOTH;
     }
   }
 }

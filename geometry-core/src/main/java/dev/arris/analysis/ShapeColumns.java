@@ -62,11 +62,11 @@ final class ShapeColumns implements ColumnGroup {
     WideningSearch search = workspace.search;
     return models.classify(
         search.neighbors,
-        search.widen(Math.max(workspace.options.usualNeighbors(), fit.lineSize)),
+        search.widen(Math.max(workspace.options.usualNeighbors(), fit.lineSize())),
         fit.surface.normalX,
         fit.surface.normalY,
         fit.surface.normalZ,
-        fit.noise,
+        fit.noise(),
         fit.creases.planes,
         search::widen);
   }

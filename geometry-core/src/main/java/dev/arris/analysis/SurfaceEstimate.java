@@ -2,7 +2,6 @@ package dev.arris.analysis;
 
 import dev.arris.cloud.KdTree;
 import dev.arris.cloud.WideningSearch;
-import dev.arris.fit.Patches;
 import dev.arris.fit.PlaneNormal;
 import dev.arris.fit.PrincipalAxes;
 import dev.arris.fit.Quadric;
@@ -67,7 +66,11 @@ public final class SurfaceEstimate {
             .fitReach()
             .union(new Reach(options.radius(), FrontierNormals.reach(options.usualNeighbors())));
       case DELAUNAY:
-        return options.fitReach().spanning(1, 2 * options.featureCap());
+        return options
+            .fitReach()
+            .union(
+                new Reach(options.radius(), options.maxNeighbors())
+                    .spanning(1, 2 * options.featureCap()));
       default:
         return options.fitReach();
     }
@@ -109,7 +112,7 @@ public final class SurfaceEstimate {
                 options.maxNeighbors(),
                 options.creaseAngle());
       }
-      ring = rings.find(search.neighbors, robust().noise, robust().creases.planes, widen);
+      ring = rings.find(search.neighbors, robust().noise(), robust().creases.planes, widen);
     }
     return ring == null || ring.size() == 0 ? null : ring;
   }
@@ -160,7 +163,6 @@ public final class SurfaceEstimate {
       robust =
           new RobustFit(
               search,
-              new Patches(tree, options.radius(), options.maxNeighbors()),
               options.minNeighbors(),
               options.usualNeighbors(),
               options.noise().orElse(Double.NaN),

@@ -11,6 +11,9 @@ public final class WideningSearch {
   /** At least as many of the site's neighbors as were last asked for, where they exist. */
   public final Neighborhood neighbors;
 
+  public final KdTree tree;
+  public final double radius;
+
   /**
    * One search for each power of two of k, since a search guesses its bound from its last query.
    */
@@ -21,6 +24,8 @@ public final class WideningSearch {
 
   /** Searches {@code tree} for up to {@code most} neighbors within {@code radius}. */
   public WideningSearch(KdTree tree, double radius, int most) {
+    this.tree = tree;
+    this.radius = radius;
     Arrays.setAll(searches, power -> new NeighborSearch(tree, radius));
     neighbors = new Neighborhood(most);
   }
@@ -43,5 +48,14 @@ public final class WideningSearch {
       searches[Integer.numberOfLeadingZeros(wanted)].find(site, wanted, neighbors);
     }
     return Math.min(wanted, neighbors.size());
+  }
+
+  /** The same for the capacity of a cache, which must have this search's tree and radius. */
+  public int widen(NearestCache cache) {
+    if (cache.capacity() > asked && neighbors.size() == asked) {
+      asked = cache.capacity();
+      cache.find(site, neighbors);
+    }
+    return Math.min(cache.capacity(), neighbors.size());
   }
 }

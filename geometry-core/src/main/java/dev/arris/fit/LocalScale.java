@@ -17,7 +17,10 @@ public final class LocalScale {
   /** A step in the coordinates above this share of the spacing is a lattice, not rounding. */
   private static final double LARGEST_STEP = 0.4;
 
+  /** The spacing is the median over this many patches: the point's own and two rings around it. */
   private static final int SPACING_POINTS = 13;
+
+  /** This many offsets do not fit a step by chance. */
   private static final int STEP_POINTS = 12;
 
   /** Beside a corner, about this share of the patches still lie on one face. */
@@ -32,6 +35,21 @@ public final class LocalScale {
   /** A patch is a ball, which takes this share per squared depth off the variance of noise. */
   private static final double CUT_TAILS = 0.3;
 
+  /** The least offset among this many points is at most a few steps, where steps matter. */
+  private static final int LEAST_STEP_POINTS = 48;
+
+  /** That offset may be up to this many steps. */
+  private static final int MOST_STEPS = 4;
+
+  /** An offset within this share of a step of a whole number of steps is one. */
+  private static final double STEP_SLACK = 0.02;
+
+  /** Rounding adds a twelfth of the squared step to a variance, and more on a near-level plane. */
+  private static final double ROUNDING_VARIANCE = 0.125;
+
+  /** A patch that is a ball has this depth, in spacings. */
+  private static final double BALL_DEPTH = 0.775;
+
   /** The typical distance between points. */
   public double spacing;
 
@@ -43,6 +61,9 @@ public final class LocalScale {
 
   /** The part of {@link #roughness} that is noise. */
   public double noise;
+
+  /** The share of the patches that are rougher than the noise of the others can make them. */
+  public double unevenness;
 
   /** The least variance that any fit here should be credited with. */
   public double floor;
@@ -65,25 +86,32 @@ public final class LocalScale {
     return !Double.isNaN(given);
   }
 
+  /** The median spacing of the nearest neighbors' patches, which must be prepared. */
+  public static double spacing(
+      Patches patches, Neighborhood neighbors, int count, double[] scratch) {
+    int near = Math.min(count, SPACING_POINTS);
+    for (int i = 0; i < near; i++) {
+      scratch[i] = patches.spacing(neighbors.site[i]);
+    }
+    return Selection.kthSmallest(scratch, near, near / 2);
+  }
+
   /** Measures the first {@code count} neighbors, and prepares their patches. */
   public void measure(Neighborhood neighbors, int count) {
     for (int i = 0; i < count; i++) {
       patches.prepare(neighbors.site[i]);
       variances[i] = patches.variance(neighbors.site[i]);
     }
-    int near = Math.min(count, SPACING_POINTS);
-    for (int i = 0; i < near; i++) {
-      scratch[i] = patches.spacing(neighbors.site[i]);
-    }
-    spacing = Selection.kthSmallest(scratch, near, near / 2);
+    spacing = spacing(patches, neighbors, count, scratch);
     floor = LEAST_NOISE * LEAST_NOISE * spacing * spacing;
     if (isGiven()) {
       floor = roughness = noise = Math.max(given, floor);
       depth = Math.sqrt(given) / spacing;
+      unevenness = 0;
       return;
     }
     double step = roundingStep(neighbors, count);
-    floor = Math.max(floor, step * step / 8);
+    floor = Math.max(floor, ROUNDING_VARIANCE * step * step);
 
     System.arraycopy(variances, 0, scratch, 0, count);
     double limit = AGREEMENT * Selection.kthSmallest(scratch, count, (int) (count * QUANTILE));
@@ -98,7 +126,11 @@ public final class LocalScale {
       }
     }
     depth = Math.sqrt(sum / agreeing) / spacing;
-    roughness = Math.max(sum / agreeing / (1 - CUT_TAILS * Math.min(depth * depth, 0.6)), floor);
+    unevenness = 1 - (double) agreeing / count;
+    roughness =
+        Math.max(
+            sum / agreeing / (1 - CUT_TAILS * Math.min(depth * depth, BALL_DEPTH * BALL_DEPTH)),
+            floor);
     double kept = sum > 0 ? Math.min(innerSum / sum / INNER_CHANCE, 1) : 1;
     noise = Math.max(roughness * kept * kept * kept * kept, floor);
   }
@@ -110,7 +142,7 @@ public final class LocalScale {
   private double roundingStep(Neighborhood neighbors, int count) {
     double tiny = LEAST_NOISE * spacing;
     double step = Double.POSITIVE_INFINITY;
-    for (int i = 1; i < count; i++) {
+    for (int i = 1; i < Math.min(count, LEAST_STEP_POINTS); i++) {
       step = smaller(step, neighbors.x[i], tiny);
       step = smaller(step, neighbors.y[i], tiny);
       step = smaller(step, neighbors.z[i], tiny);
@@ -119,7 +151,7 @@ public final class LocalScale {
       return 0;
     }
     // The least offset is one step, or by chance a few.
-    for (int steps = 1; steps <= 4; steps++) {
+    for (int steps = 1; steps <= MOST_STEPS; steps++) {
       if (areMultiples(neighbors, steps / step)) {
         return step / steps;
       }
@@ -144,6 +176,6 @@ public final class LocalScale {
   }
 
   private static boolean isWhole(double value) {
-    return Math.abs(value - Math.rint(value)) < 0.02;
+    return Math.abs(value - Math.rint(value)) < STEP_SLACK;
   }
 }

@@ -1,15 +1,16 @@
 package dev.arris.fit;
 
 import dev.arris.cloud.KdTree;
-import dev.arris.cloud.NeighborSearch;
+import dev.arris.cloud.NearestCache;
 import dev.arris.cloud.Neighborhood;
+import dev.arris.cloud.Scramble;
 import java.util.Arrays;
 
 /**
  * A small quadric fit around each site, made on first use and kept. Larger neighborhoods pool these
  * for their noise, and take their planes as seeds.
  *
- * <p>Reach: {@link #SIZE} neighbors. Costs 28 bytes a site. One instance serves one thread.
+ * <p>Reach: {@link #SIZE} neighbors. Costs 32 bytes a site. One instance serves one thread.
  */
 public final class Patches {
   /**
@@ -17,7 +18,9 @@ public final class Patches {
    */
   public static final int SIZE = 20;
 
+  /** About half of the points, with five degrees of freedom left. */
   private static final int INNER_SIZE = 11;
+
   private static final int FIELDS = 7;
   private static final int SPACING = 0;
   private static final int VARIANCE = 1;
@@ -25,8 +28,17 @@ public final class Patches {
   private static final int OFFSET = 3;
   private static final int NORMAL = 4;
 
+  /** A key tells squared distances apart by this many steps up to that of the last neighbor. */
+  private static final double KEY_STEPS = 64;
+
+  /** Keeps the borders between those steps off the simple ratios that a lattice has. */
+  private static final double KEY_PHASE = 0.3819660112501051;
+
+  /** The neighbors that the patches were fitted to, and some more. */
+  public final NearestCache nearest;
+
   private final KdTree tree;
-  private final NeighborSearch search;
+  private final int[] keys;
   private final Neighborhood neighbors;
   private final PlaneFit plane = new PlaneFit();
   private final QuadricFit fit = new QuadricFit();
@@ -36,8 +48,9 @@ public final class Patches {
   /** Patches of up to {@link #SIZE} points, or {@code most} if that is less, within the radius. */
   public Patches(KdTree tree, double radius, int most) {
     this.tree = tree;
-    search = new NeighborSearch(tree, radius);
-    neighbors = new Neighborhood(Math.min(SIZE, most));
+    nearest = new NearestCache(tree, radius, most);
+    neighbors = new Neighborhood(nearest.capacity());
+    keys = new int[tree.sites()];
     values = new float[Math.multiplyExact(FIELDS, tree.sites())];
     Arrays.fill(values, -1);
   }
@@ -47,7 +60,9 @@ public final class Patches {
     if (values[FIELDS * site + SPACING] < 0) {
       // Its whole block will be wanted, and is searched faster in one go.
       for (int next = tree.blockStart(site), end = tree.blockEnd(site); next < end; next++) {
-        search.find(next, neighbors.capacity(), neighbors);
+        nearest.find(next, neighbors);
+        neighbors.setSize(Math.min(neighbors.size(), SIZE));
+        keys[next] = hashDistances();
         measure(FIELDS * next);
       }
     }
@@ -56,6 +71,19 @@ public final class Patches {
   /** The side of the square that each point would have to itself on a surface. */
   public double spacing(int site) {
     return values[FIELDS * site + SPACING];
+  }
+
+  /** The standard deviation that the quadric leaves, in spacings. */
+  public double depth(int site) {
+    return Math.sqrt(values[FIELDS * site + VARIANCE]);
+  }
+
+  /**
+   * Random bits that depend on the shape of a patch alone, and not on its place, its size or the
+   * last bits of its coordinates.
+   */
+  public int key(int site) {
+    return keys[site];
   }
 
   /** The variance that the quadric leaves. */
@@ -84,6 +112,16 @@ public final class Patches {
     double scale = 1 / Math.sqrt(x * x + y * y + z * z);
     double along = x * around.x[neighbor] + y * around.y[neighbor] + z * around.z[neighbor];
     into.setPlane(x * scale, y * scale, z * scale, along * scale + values[at + OFFSET]);
+  }
+
+  private int hashDistances() {
+    int last = neighbors.size() - 1;
+    double scale = last > 0 ? KEY_STEPS / neighbors.squaredDistance[last] : 0;
+    long hash = 0;
+    for (int i = 1; i < last; i++) {
+      hash = 67 * hash + (int) (neighbors.squaredDistance[i] * scale + KEY_PHASE);
+    }
+    return (int) Scramble.mix(hash);
   }
 
   private void measure(int at) {

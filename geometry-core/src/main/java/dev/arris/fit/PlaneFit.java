@@ -45,6 +45,14 @@ public final class PlaneFit {
     }
   }
 
+  /** Adds the neighbors listed from {@code from} to before {@code to}, each with weight 1. */
+  public void add(Neighborhood neighbors, int[] members, int from, int to) {
+    for (int m = from; m < to; m++) {
+      int i = members[m];
+      add(neighbors.x[i], neighbors.y[i], neighbors.z[i], 1);
+    }
+  }
+
   /** Adds one point. */
   public void add(double x, double y, double z, double pointWeight) {
     double wx = pointWeight * x;

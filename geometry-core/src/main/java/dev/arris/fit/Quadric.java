@@ -88,6 +88,15 @@ public final class Quadric {
     cvv = other.cvv;
   }
 
+  /** Describes the same surface in offsets from another point. */
+  public void moveOrigin(double x, double y, double z) {
+    double u = x * ux + y * uy + z * uz;
+    double v = x * vx + y * vy + z * vz;
+    c = at(u, v) - (x * wx + y * wy + z * wz);
+    cu += 2 * cuu * u + cuv * v;
+    cv += cuv * u + 2 * cvv * v;
+  }
+
   /** Writes the surface to an array, in single precision. */
   public void store(float[] into, int at) {
     double[] values = {ux, uy, uz, wx, wy, wz, c, cu, cv, cuu, cuv, cvv};

@@ -16,11 +16,16 @@ public final class QuadricFit {
   /** A term is left out when the others explain all but this share of it. */
   private static final double DEPENDENT = 1e-6;
 
-  private static final int TERMS = 6;
+  /** The coefficients of a quadric. */
+  public static final int TERMS = 6;
 
   /** Noise alone gives the three curvature terms this many variances one time in twenty. */
   private static final double CHANCE_GAIN = 8;
 
+  /** A staged point is its u, v and w, and its weight. */
+  private static final int STAGED = 4;
+
+  private double[] staged = new double[STAGED];
   private final Quadric frame = new Quadric();
   private final double[] sums = new double[22];
   private final double[] lower = new double[TERMS * TERMS];
@@ -37,55 +42,155 @@ public final class QuadricFit {
 
   /** Adds the neighbors listed from {@code from} to before {@code to}, each with weight 1. */
   public void add(Neighborhood neighbors, int[] members, int from, int to) {
-    for (int i = from; i < to; i++) {
-      int member = members[i];
-      add(neighbors.x[member], neighbors.y[member], neighbors.z[member], 1);
+    reserve(to - from);
+    for (int m = from; m < to; m++) {
+      int i = members[m];
+      stage(m - from, neighbors.x[i], neighbors.y[i], neighbors.z[i], 1);
     }
+    sum(to - from);
+  }
+
+  /** Adds the first {@code count} of the listed neighbors, with a weight for each. */
+  public void addWeighted(Neighborhood neighbors, int[] members, double[] weights, int count) {
+    reserve(count);
+    for (int m = 0; m < count; m++) {
+      int i = members[m];
+      stage(m, neighbors.x[i], neighbors.y[i], neighbors.z[i], weights[m]);
+    }
+    sum(count);
   }
 
   /** Adds the neighbors from {@code from} to before {@code to}, each with weight 1. */
   public void addRange(Neighborhood neighbors, int from, int to) {
+    reserve(to - from);
     for (int i = from; i < to; i++) {
-      add(neighbors.x[i], neighbors.y[i], neighbors.z[i], 1);
+      stage(i - from, neighbors.x[i], neighbors.y[i], neighbors.z[i], 1);
+    }
+    sum(to - from);
+  }
+
+  /** Adds one point. Adding many at once is faster. */
+  public void add(double x, double y, double z, double weight) {
+    stage(0, x, y, z, weight);
+    sum(1);
+  }
+
+  private void reserve(int count) {
+    if (staged.length < STAGED * count) {
+      staged = new double[2 * STAGED * count];
     }
   }
 
-  /** Adds one point. */
-  public void add(double x, double y, double z, double weight) {
+  private void stage(int place, double x, double y, double z, double weight) {
     Quadric f = frame;
-    double u = x * f.ux + y * f.uy + z * f.uz;
-    double v = x * f.vx + y * f.vy + z * f.vz;
-    double w = x * f.wx + y * f.wy + z * f.wz;
+    int at = STAGED * place;
+    staged[at] = x * f.ux + y * f.uy + z * f.uz;
+    staged[at + 1] = x * f.vx + y * f.vy + z * f.vz;
+    staged[at + 2] = x * f.wx + y * f.wy + z * f.wz;
+    staged[at + 3] = weight;
+  }
+
+  /** Adds the staged points, in two loops so that the sums of each fit in registers. */
+  private void sum(int count) {
+    sumLowPowersAndHeights(STAGED * count);
+    sumHighPowers(STAGED * count);
+  }
+
+  private void sumLowPowersAndHeights(int end) {
+    double[] points = staged;
     double[] s = sums;
-    double su = weight * u;
-    double sv = weight * v;
-    double suu = su * u;
-    double suv = su * v;
-    double svv = sv * v;
-    double uu = u * u;
-    double vv = v * v;
-    s[21] += weight * w * w;
-    s[0] += weight;
-    s[1] += su;
-    s[2] += sv;
-    s[3] += suu;
-    s[4] += suv;
-    s[5] += svv;
-    s[6] += suu * u;
-    s[7] += suu * v;
-    s[8] += svv * u;
-    s[9] += svv * v;
-    s[10] += suu * uu;
-    s[11] += suv * uu;
-    s[12] += suu * vv;
-    s[13] += suv * vv;
-    s[14] += svv * vv;
-    s[15] += weight * w;
-    s[16] += su * w;
-    s[17] += sv * w;
-    s[18] += suu * w;
-    s[19] += suv * w;
-    s[20] += svv * w;
+    double one = s[0];
+    double su = s[1];
+    double sv = s[2];
+    double sw = s[15];
+    double suw = s[16];
+    double svw = s[17];
+    double suuw = s[18];
+    double suvw = s[19];
+    double svvw = s[20];
+    double sww = s[21];
+
+    for (int at = 0; at < end; at += STAGED) {
+      double u = points[at];
+      double v = points[at + 1];
+      double w = points[at + 2];
+      double weight = points[at + 3];
+      double weightedW = weight * w;
+      double uw = u * weightedW;
+      double vw = v * weightedW;
+      one += weight;
+      su += weight * u;
+      sv += weight * v;
+      sw += weightedW;
+      suw += uw;
+      svw += vw;
+      suuw += u * uw;
+      suvw += u * vw;
+      svvw += v * vw;
+      sww += w * weightedW;
+    }
+    s[0] = one;
+    s[1] = su;
+    s[2] = sv;
+    s[15] = sw;
+    s[16] = suw;
+    s[17] = svw;
+    s[18] = suuw;
+    s[19] = suvw;
+    s[20] = svvw;
+    s[21] = sww;
+  }
+
+  private void sumHighPowers(int end) {
+    double[] points = staged;
+    double[] s = sums;
+    double suu = s[3];
+    double suv = s[4];
+    double svv = s[5];
+    double suuu = s[6];
+    double suuv = s[7];
+    double suvv = s[8];
+    double svvv = s[9];
+    double suuuu = s[10];
+    double suuuv = s[11];
+    double suuvv = s[12];
+    double suvvv = s[13];
+    double svvvv = s[14];
+
+    for (int at = 0; at < end; at += STAGED) {
+      double u = points[at];
+      double v = points[at + 1];
+      double weight = points[at + 3];
+      double uu = weight * u * u;
+      double vv = weight * v * v;
+      suu += uu;
+      suv += weight * u * v;
+      svv += vv;
+      double uuu = uu * u;
+      double vvv = vv * v;
+      double uuv = uu * v;
+      suuu += uuu;
+      suuv += uuv;
+      suvv += vv * u;
+      svvv += vvv;
+      suuuu += uuu * u;
+      suuuv += uuu * v;
+      suuvv += uuv * v;
+      suvvv += vvv * u;
+      svvvv += vvv * v;
+    }
+    s[3] = suu;
+    s[4] = suv;
+    s[5] = svv;
+    s[6] = suuu;
+    s[7] = suuv;
+    s[8] = suvv;
+    s[9] = svvv;
+    s[10] = suuuu;
+    s[11] = suuuv;
+    s[12] = suuvv;
+    s[13] = suvvv;
+    s[14] = svvvv;
   }
 
   /** The total weight of the points so far. */

@@ -7,6 +7,7 @@ import dev.arris.cloud.Neighborhood;
  * line, and wider than the noise is thick. One instance serves one thread.
  */
 public final class Sheet {
+  /** Fewer points than this often lie along a line by chance. */
   private static final int FIRST_SIZE = 12;
 
   /** A sheet has at most this share of its narrow variance across its plane. */
@@ -14,6 +15,12 @@ public final class Sheet {
 
   /** Noise alone gives a line up to this many times its variance across. */
   private static final double NOISY_WIDTH = 4;
+
+  /** A noisy line has over this many times its variance across along its length. */
+  private static final double NOISY_LENGTH = 4;
+
+  /** From noise of this many spacings, the first few points may be too thick for a plane. */
+  private static final double DEEP = 0.2;
 
   /** The plane of those points. */
   public final PlaneFit plane = new PlaneFit();
@@ -30,7 +37,7 @@ public final class Sheet {
    */
   public void find(Neighborhood neighbors, Members members, double noise, double depth) {
     // Where noise is shallow, thickness is a bend, and more points would only add to it.
-    boolean untilThin = depth > 0.2;
+    boolean untilThin = depth > DEEP;
     plane.clear();
     size = 0;
     lineSize = 0;
@@ -52,6 +59,6 @@ public final class Sheet {
 
   /** Whether the points are over twice as long as wide, and no wider than noise makes them. */
   private boolean isNoisyLine(double noise) {
-    return plane.axes.minor <= Math.min(NOISY_WIDTH * noise, plane.axes.major / 4);
+    return plane.axes.minor <= Math.min(NOISY_WIDTH * noise, plane.axes.major / NOISY_LENGTH);
   }
 }

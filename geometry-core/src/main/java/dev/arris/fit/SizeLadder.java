@@ -11,17 +11,20 @@ import dev.arris.cloud.Neighborhood;
  * <p>One instance serves one thread.
  */
 public final class SizeLadder {
+  /** One point more than a quadric has terms. */
   private static final int FIRST_RUNG = 7;
+
+  /** About as many points as a small bush holds. */
   private static final int THICKNESS_POINTS = 40;
 
   /** A rung's variance may exceed the noise by this over the root of its size, by chance. */
   private static final double CHANCE = 2;
 
   /** How much more a normal suffers from detail than from noise, per size to the power 5/4. */
-  private static final double DETAIL_COST = 0.45;
+  private static final double DETAIL_COST = 0.8;
 
   /** A tapered fit must reach this much farther to weigh as many points as a rung does. */
-  private static final double TAPER = 1.25;
+  private static final double TAPER = 1.2;
 
   /** The top rung also stands for the larger ones that were not tried. */
   private static final double TOP_TAPER = 1.7;

@@ -13,7 +13,10 @@ import dev.arris.cloud.Neighborhood;
  * <p>One instance serves one thread.
  */
 public final class SlabLadder {
+  /** Fewer points than this lie within the noise, in a ball. */
   private static final int FIRST_RUNG = 45;
+
+  /** Enough for over 8,000 neighbors. */
   private static final int MOST_RUNGS = 16;
 
   /** Thicker than this at every size, nothing is gained by telling curvature from detail. */
@@ -35,6 +38,9 @@ public final class SlabLadder {
 
   /** They take more than this where a clump stands alone. */
   private static final double MOST_SPREAD = 12;
+
+  /** The least eigenvalue of a sample falls short of the true one by this over its size. */
+  private static final double SAMPLE_BIAS = 8;
 
   /** The radius at which a tapered fit's weights should reach zero. */
   public double reach;
@@ -70,6 +76,7 @@ public final class SlabLadder {
     for (int rung = 1; rung < rungs; rung++) {
       thinnest = depths[rung] < depths[thinnest] ? rung : thinnest;
     }
+
     noise = depths[thinnest];
     double weights = 0;
     double radii = 0;
@@ -103,13 +110,14 @@ public final class SlabLadder {
       plane.solve();
       size = end;
       sizes[rungs] = size;
-      // The least eigenvalue of a sample falls short of the true one.
-      depths[rungs] = axes.least * (1 + 8.0 / size);
+
+      depths[rungs] = axes.least * (1 + SAMPLE_BIAS / size);
       widths[rungs] = Math.max(axes.minor, Double.MIN_NORMAL);
       double share = axes.least / widths[rungs];
       wobbles[rungs] = (wobble(share) + wobble(axes.least / axes.major)) / size;
       if (rungs == 0 || share < thickness) {
         thickness = share;
+
         frame.setPlane(plane);
       }
     }

@@ -1,22 +1,28 @@
 package dev.arris.mls;
 
-import dev.arris.cloud.Neighborhood;
 import dev.arris.fit.Quadric;
+import dev.arris.shape.Angles;
 import dev.arris.shape.Planes;
+import java.util.Arrays;
 
 /**
  * Where the query point's own piece meets the others, and the projection onto that edge or corner
  * of a point whose foot lies beyond it (Fleishman et al., section 4.3).
  */
 public final class Creases {
-  /** Two pieces meet only if each has points within this many of its spacings of the other. */
-  private static final double WIDEST_GAP = 2.5;
+  /**
+   * Pieces within this many degrees of parallel are layers of one surface, such as two flight
+   * strips. They never make a knife edge, whichever sides their points lie on.
+   */
+  private static final double LAYER_ANGLE = 20;
+
+  /**
+   * A crease beyond this share of the neighborhood's radius leaves no room for a face behind it.
+   */
+  private static final double FARTHEST = 0.85;
 
   /** The tangent planes of the own piece and of those that meet it; empty if none does. */
   public final Planes planes = new Planes();
-
-  /** All the pieces, whether they meet or not. */
-  public final Pieces pieces;
 
   /** From the point's foot to the nearest crease; NaN if there is none. */
   public double distance;
@@ -31,37 +37,49 @@ public final class Creases {
   public double y;
   public double z;
 
-  private final Segmentation segmentation;
+  /** The pieces, in offsets from the query point. */
+  private final Quadric[] surfaces = new Quadric[Segmentation.MOST_PIECES];
+
   private final Intersection intersection = new Intersection();
   private final double flattestCosine;
+  private final double sharpestCosine;
 
-  Creases(Segmentation segmentation, double creaseAngle) {
-    this.segmentation = segmentation;
-    pieces = new Pieces(segmentation);
+  Creases(double creaseAngle) {
     flattestCosine = StrictMath.cos(StrictMath.toRadians(creaseAngle));
+    sharpestCosine = -StrictMath.cos(StrictMath.toRadians(Math.min(creaseAngle, LAYER_ANGLE)));
+    Arrays.setAll(surfaces, piece -> new Quadric());
   }
 
   void clear() {
     planes.clear();
-    pieces.setOwn(Segmentation.NONE);
     distance = angle = Double.NaN;
     onCrease = false;
   }
 
-  /** Finds the creases of piece {@code own}, on which the point has its foot at {@code local}. */
-  void find(Neighborhood neighbors, int count, int own, Quadric local) {
-    pieces.setOwn(own);
-    double radius = Math.sqrt(neighbors.squaredDistance[count - 1]);
-    Quadric surface = segmentation.pieces[own].surface;
-    segmentation.extents.outside(own, 0);
-    int crossed = segmentation.extents.crossed;
-    for (int other = 0; other < segmentation.size; other++) {
-      Quadric second = segmentation.pieces[other].surface;
-      if (other == own || !intersection.edge(surface, second, radius)) {
+  /**
+   * Finds the creases of piece {@code own}.
+   *
+   * @param atX with {@code atY} and {@code atZ}, the query point's offset in the model
+   * @param local the point's own surface, with the point projected onto it
+   */
+  void find(PieceModel model, int own, double atX, double atY, double atZ, Quadric local) {
+    model.place(atX, atY, atZ);
+    model.extents.outside(own, model.heights);
+    int crossed = model.extents.crossed;
+    for (int piece = 0; piece < model.size; piece++) {
+      surfaces[piece].set(model.surfaces[piece]);
+      surfaces[piece].moveOrigin(atX, atY, atZ);
+    }
+    for (int other = 0; other < model.size; other++) {
+      Quadric second = surfaces[other];
+      if (!model.approaches(own, other)
+          || !model.approaches(other, own)
+          || !model.isInSight(other, atX, atY, atZ)
+          || !intersection.edge(surfaces[own], second, FARTHEST * model.radius)) {
         continue;
       }
-      double cosine = outwardCosine(own, other);
-      if (cosine > flattestCosine || !reaches(own, other) || !reaches(other, own)) {
+      double cosine = outwardCosine(model.extents, own, other);
+      if (cosine > flattestCosine || cosine < sharpestCosine) {
         continue;
       }
       if (planes.size() == 0) {
@@ -72,27 +90,26 @@ public final class Creases {
       double away = beyond ? 0 : intersection.distanceFrom(local.footX, local.footY, local.footZ);
       if (!(away >= distance)) {
         distance = away;
-        angle = StrictMath.toDegrees(StrictMath.acos(Math.max(cosine, -1)));
+        angle = StrictMath.toDegrees(Angles.ofCosine(cosine));
       }
       if (beyond) {
         moveToIntersection();
-        moveToCorner(own, other, radius);
+        moveToCorner(model, own, other);
       }
     }
   }
 
   /** Moves on to the corner if the point on the edge lies beyond the third piece. */
-  private void moveToCorner(int own, int other, double radius) {
-    if (segmentation.size < Segmentation.MOST_PIECES) {
+  private void moveToCorner(PieceModel model, int own, int other) {
+    if (model.size < Segmentation.MOST_PIECES) {
       return;
     }
-    Piece[] all = segmentation.pieces;
     int third = Segmentation.MOST_PIECES - own - other;
     // The edge runs where both its pieces do; either may span both sides of the third.
-    int side = segmentation.extents.side(own, third) + segmentation.extents.side(other, third);
-    if (side * all[third].surface.height(x, y, z) < 0
-        && reaches(third, own)
-        && intersection.corner(all[own].surface, all[other].surface, all[third].surface, radius)) {
+    int side = model.extents.side(own, third) + model.extents.side(other, third);
+    if (side * surfaces[third].height(x, y, z) < 0
+        && model.approaches(third, own)
+        && intersection.corner(surfaces[own], surfaces[other], surfaces[third], model.radius)) {
       moveToIntersection();
     }
   }
@@ -108,24 +125,9 @@ public final class Creases {
    * The cosine between the normals at the edge, both turned to the same side of the solid. Where
    * one piece runs on past the other, it is that of the smaller angle.
    */
-  private double outwardCosine(int a, int b) {
-    double cosine = segmentation.pieces[a].surface.cosine(segmentation.pieces[b].surface);
-    int sides = segmentation.extents.side(a, b) * segmentation.extents.side(b, a);
+  private double outwardCosine(Extents extents, int a, int b) {
+    double cosine = surfaces[a].cosine(surfaces[b]);
+    int sides = extents.side(a, b) * extents.side(b, a);
     return sides == 0 ? Math.abs(cosine) : sides * cosine;
-  }
-
-  /** Whether piece {@code a} has points near piece {@code b}. */
-  private boolean reaches(int a, int b) {
-    Piece piece = segmentation.pieces[a];
-    double[] heights = segmentation.pieces[b].heights;
-    double limit =
-        WIDEST_GAP * WIDEST_GAP * piece.areaPerMember() * segmentation.extents.squaredSine(a, b);
-    for (int m = 0; m < piece.members.size; m++) {
-      double height = heights[piece.members.entry[m]];
-      if (height * height <= limit) {
-        return true;
-      }
-    }
-    return false;
   }
 }

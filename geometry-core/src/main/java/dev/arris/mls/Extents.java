@@ -13,10 +13,12 @@ import java.util.Arrays;
 final class Extents {
   private static final int QUADRANTS = 4;
 
+  /** A quadrant with less than one in so many of the members holds only strays. */
+  private static final int RAREST = 12;
+
   /** Nearly parallel pieces count as meeting at an angle of this squared sine. */
   private static final double LEAST_SQUARED_SINE = 0.01;
 
-  private final Piece[] pieces;
   private final double[] cosines = new double[Segmentation.MOST_PIECES * Segmentation.MOST_PIECES];
   private final int[] occupied = new int[Segmentation.MOST_PIECES];
   private final int[] counts = new int[QUADRANTS];
@@ -25,12 +27,21 @@ final class Extents {
   /** After {@link #outside}: the pieces that the foot lies beyond, one bit for each. */
   int crossed;
 
-  Extents(Piece[] pieces) {
-    this.pieces = pieces;
+  Extents copy() {
+    Extents copy = new Extents();
+    copy.size = size;
+    System.arraycopy(cosines, 0, copy.cosines, 0, cosines.length);
+    System.arraycopy(occupied, 0, copy.occupied, 0, occupied.length);
+    return copy;
+  }
+
+  /** How many pieces there are. */
+  int size() {
+    return size;
   }
 
   /** Finds the extents of the first {@code pieceCount} pieces. */
-  void survey(int pieceCount) {
+  void survey(Piece[] pieces, int pieceCount) {
     size = pieceCount;
     for (int a = 0; a < size; a++) {
       pieces[a].surface.project(0, 0, 0);
@@ -39,11 +50,11 @@ final class Extents {
       for (int b = 0; b < size; b++) {
         cosines[a * Segmentation.MOST_PIECES + b] = pieces[a].surface.cosine(pieces[b].surface);
       }
-      occupied[a] = size > 1 ? occupiedQuadrants(a) : 0;
+      occupied[a] = size > 1 ? occupiedQuadrants(pieces, a) : 0;
     }
   }
 
-  private int occupiedQuadrants(int a) {
+  private int occupiedQuadrants(Piece[] pieces, int a) {
     Piece first = pieces[other(a, 0)];
     Piece second = pieces[other(a, size - 2)];
     double firstTolerance = first.tolerance();
@@ -62,23 +73,27 @@ final class Extents {
     }
     int mask = 0;
     for (int quadrant = 0; quadrant < QUADRANTS; quadrant++) {
-      if (12 * counts[quadrant] > clear) {
+      if (RAREST * counts[quadrant] > clear) {
         mask |= 1 << quadrant;
       }
     }
     return mask;
   }
 
-  /** The squared distance, along piece {@code a}, from a neighbor's foot to where it exists. */
-  double outside(int a, int neighbor) {
+  /**
+   * The squared distance, along piece {@code a}, from a point's foot to where that piece exists.
+   *
+   * @param heights the point's height above each piece
+   */
+  double outside(int a, double[] heights) {
     crossed = 0;
     if (occupied[a] == 0) {
       return 0;
     }
     int first = other(a, 0);
     int second = other(a, size - 2);
-    double one = footHeight(a, first, neighbor);
-    double two = footHeight(a, second, neighbor);
+    double one = footHeight(a, first, heights);
+    double two = footHeight(a, second, heights);
     int here = quadrant(one, two);
     if ((occupied[a] >> here & 1) != 0) {
       return 0;
@@ -103,9 +118,8 @@ final class Extents {
     return Integer.signum(occupied[a] & above) - Integer.signum(occupied[a] & ~above);
   }
 
-  private double footHeight(int a, int b, int neighbor) {
-    return pieces[b].heights[neighbor]
-        - pieces[a].heights[neighbor] * cosines[a * Segmentation.MOST_PIECES + b];
+  private double footHeight(int a, int b, double[] heights) {
+    return heights[b] - heights[a] * cosines[a * Segmentation.MOST_PIECES + b];
   }
 
   /** The squared sine of the angle between two pieces, near the query point. */
@@ -115,7 +129,8 @@ final class Extents {
   }
 
   private int other(int a, int which) {
-    return (a + 1 + which) % size;
+    int next = a + 1 + which;
+    return next < size ? next : next - size;
   }
 
   private static int quadrant(double one, double two) {

@@ -21,11 +21,14 @@ final class LevinProjection {
   /** Weights leave the curvature terms fewer degrees of freedom for noise to fill. */
   private static final double WEIGHTED_NOISE = 0.3;
 
+  /** The weights end at this many times the squared distance of the last point needed, or later. */
+  private static final double PAST_LAST = 1.1;
+
+  /** Where there are no more points than are needed, all of them must weigh enough. */
+  private static final double PAST_ALL = 2;
+
   /** The result, with the query point projected. */
   final Quadric surface = new Quadric();
-
-  /** The signed distance of the query point from the surface. */
-  double residual;
 
   private final PlaneFit plane = new PlaneFit();
   private final QuadricFit fit = new QuadricFit();
@@ -66,7 +69,7 @@ final class LevinProjection {
 
   private double atLeastEnough(Neighborhood neighbors, Members members, double reach) {
     double enough = neighbors.squaredDistance[members.entry[Math.min(least, members.size) - 1]];
-    return Math.max(reach, Math.sqrt((members.size > least ? 1.1 : 2) * enough));
+    return Math.max(reach, Math.sqrt((members.size > least ? PAST_LAST : PAST_ALL) * enough));
   }
 
   /** Weighs the members around a center, and returns whether enough of them count. */
@@ -101,13 +104,13 @@ final class LevinProjection {
     fit.start(surface);
     double squaredWeights = 0;
     for (int m = 0; m < count; m++) {
-      int i = members.entry[m];
-      fit.add(neighbors.x[i], neighbors.y[i], neighbors.z[i], weights[m]);
+
       squaredWeights += weights[m] * weights[m];
     }
+    fit.addWeighted(neighbors, members.entry, weights, count);
     fit.solve();
     double share = fit.curvatureShare(WEIGHTED_NOISE * noise * squaredWeights / fit.weight());
-    fit.get(count > 6 ? share : 0, surface);
-    residual = surface.project(0, 0, 0);
+    fit.get(count > QuadricFit.TERMS ? share : 0, surface);
+    surface.project(0, 0, 0);
   }
 }

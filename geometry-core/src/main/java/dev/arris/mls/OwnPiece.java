@@ -17,6 +17,7 @@ final class OwnPiece {
     NO_PIECES
   }
 
+  /** A stray is alone if all but one of this many nearest points lie on pieces. */
   private static final int NEAR_POINTS = 8;
 
   /** A point this many tolerances from a piece still takes it for its surface. */
@@ -26,7 +27,7 @@ final class OwnPiece {
   private static final double ASKEW = 0.03;
 
   /** Seen from the query point, a neighbor below this slope is no outlier. */
-  private static final double GENTLE_SLOPE = 0.1;
+  static final double GENTLE_SLOPE = 0.1;
 
   final Segmentation segmentation;
   final PiecewiseEvidence evidence;
@@ -60,6 +61,16 @@ final class OwnPiece {
     return piece().members.size >= ForwardSearch.LEAST_MEMBERS ? Outcome.FOUND : Outcome.NO_PIECES;
   }
 
+  /** The squared slope below which neighbors count toward a piece that they are not members of. */
+  static double squaredSlope(Extents extents, int own) {
+    for (int p = 0; p < extents.size(); p++) {
+      if (p != own && extents.squaredSine(own, p) > ASKEW) {
+        return 0;
+      }
+    }
+    return GENTLE_SLOPE * GENTLE_SLOPE;
+  }
+
   /** Whether nearly all the point's nearest neighbors lie on pieces. */
   private boolean isAlone(int count) {
     int off = 0;
@@ -75,11 +86,7 @@ final class OwnPiece {
    * the edge of the tolerance for the end of the surface.
    */
   void collect(Neighborhood neighbors, int count, Members into) {
-    boolean creased = false;
-    for (int p = 0; p < segmentation.size; p++) {
-      creased |= p != index && segmentation.extents.squaredSine(index, p) > ASKEW;
-    }
-    double squaredSlope = creased ? 0 : GENTLE_SLOPE * GENTLE_SLOPE;
+    double squaredSlope = squaredSlope(segmentation.extents, index);
     double[] heights = piece().heights;
     into.size = 0;
     for (int i = 0; i < count; i++) {

@@ -1,6 +1,7 @@
 package dev.arris.mls;
 
 import dev.arris.cloud.Neighborhood;
+import dev.arris.fit.LocalScale;
 import dev.arris.fit.Members;
 import dev.arris.fit.PlaneFit;
 import dev.arris.fit.Quadric;
@@ -10,10 +11,24 @@ import dev.arris.fit.QuadricFit;
 final class Piece {
 
   /** In standard deviations: keeps all but one in 150 of the points of a surface. */
-  private static final double TOLERANCE = 2.7;
+  static final double TOLERANCE = 2.7;
 
   /** Curvature must explain this many variances; the overlap at a crease explains fewer. */
-  private static final double SURE_CURVATURE = 25;
+  private static final double SURE_CURVATURE = 35;
+
+  /** With fewer members than this, a quadric follows their noise. */
+  private static final int LEAST_CURVED = 10;
+
+  /**
+   * The noise has up to this many times the members' variance, since the tolerance cuts its tails.
+   */
+  private static final double CUT_TAILS = 1.2;
+
+  /** A piece more than this many times as long as it is wide is a line. */
+  private static final double LONGEST = 10;
+
+  /** Noise alone gives a line up to this many times its variance across. */
+  private static final double NOISY_WIDTH = 4;
 
   final Quadric surface = new Quadric();
   final Members members;
@@ -44,10 +59,7 @@ final class Piece {
   /** Fits the members anew, over their own plane. */
   void refit(Neighborhood neighbors, int count) {
     plane.clear();
-    for (int m = 0; m < members.size; m++) {
-      int i = members.entry[m];
-      plane.add(neighbors.x[i], neighbors.y[i], neighbors.z[i], 1);
-    }
+    plane.add(neighbors, members.entry, 0, members.size);
     plane.solve();
     surface.setPlane(plane);
     restart();
@@ -76,7 +88,7 @@ final class Piece {
 
   /** Whether a solved fit bends beyond doubt, under noise of at least this variance. */
   static boolean isCurved(QuadricFit fit, double variance) {
-    return fit.weight() >= 10
+    return fit.weight() >= LEAST_CURVED
         && fit.curvatureGain() > SURE_CURVATURE * Math.max(variance, fit.variance());
   }
 
@@ -85,10 +97,17 @@ final class Piece {
     return (terms == 6 ? fit.quadricError() : fit.planeError()) / Math.max(members.size - terms, 1);
   }
 
-  /** Whether the members spread in two directions, and farther than the noise. */
-  boolean isSheet() {
+  /** The variance of the noise on this piece, without the part that is fine detail. */
+  double noise(LocalScale scale) {
+    double left = Math.max(Math.min(variance, CUT_TAILS * leftVariance()), scale.floor);
+    return scale.isGiven() ? scale.noise : left * (scale.noise / scale.roughness);
+  }
+
+  /** Whether the members spread in two directions, farther than the noise and a given deviation. */
+  boolean isSheet(double leastWidth) {
     double narrow = fit.narrowVariance();
-    return narrow > fit.wideVariance() / 100 && narrow > 4 * variance;
+    return narrow > fit.wideVariance() / (LONGEST * LONGEST)
+        && narrow > Math.max(NOISY_WIDTH * variance, leastWidth * leastWidth);
   }
 
   /** The area that each member has to itself. */

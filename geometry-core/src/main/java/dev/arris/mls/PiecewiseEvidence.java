@@ -11,19 +11,20 @@ import dev.arris.fit.QuadricFit;
  * bend can be cut into pieces, and a crease where there is none does more harm than a blurred one.
  */
 final class PiecewiseEvidence {
+  /** A rounded edge is looked for among this many nearest points. */
   private static final int NEAR_POINTS = 20;
 
-  /** What an outlier costs the pieces. This and the next three are in variances of the noise. */
-  private static final double OUTLIER_PRICE = 9;
+  /** What an outlier costs the pieces. This and the next two are in variances of the noise. */
+  private static final double OUTLIER_PRICE = 12;
 
-  private static final double PIECE_PRICE = 15;
+  /** What the pieces must gain for each point: they can always follow the noise a little. */
   private static final double POINT_PRICE = 0.3;
 
   /** What a quadric's six terms gain from noise alone, one time in twenty. */
   private static final double CHANCE_GAIN = 12.6;
 
   /** True faces leave only noise: less than this many times the neighborhood's variance. */
-  private static final double ROUGH = 1.2;
+  private static final double ROUGH = 1.1;
 
   /** Noise of this many spacings hides a rounded edge, so rough pieces are never believed. */
   private static final double DEEP = 0.17;
@@ -43,6 +44,9 @@ final class PiecewiseEvidence {
   /** They also leave less than this many times the neighborhood's variance. */
   private static final double COVERED_ROUGH = 2;
 
+  /** Pieces that hold less than this share of the neighbors are chance. */
+  private static final double LEAST_EXPLAINED = 0.25;
+
   private final Segmentation segmentation;
   private final LocalScale scale;
   private final PlaneFit plane = new PlaneFit();
@@ -57,7 +61,7 @@ final class PiecewiseEvidence {
   /** Whether the pieces beat one quadric, which leaves {@code smoothVariance}. */
   boolean holds(Neighborhood neighbors, int count, double smoothVariance) {
     int explained = count - segmentation.outliers;
-    if (segmentation.size == 0 || 4 * explained < count) {
+    if (segmentation.size == 0 || explained < LEAST_EXPLAINED * count) {
       return false;
     }
     double error = error();
@@ -65,10 +69,8 @@ final class PiecewiseEvidence {
     for (int p = 0; p < segmentation.size; p++) {
       noise = Math.max(noise, segmentation.pieces[p].variance);
     }
-    double price =
-        OUTLIER_PRICE * segmentation.outliers
-            + PIECE_PRICE * (segmentation.size - 1)
-            + POINT_PRICE * count;
+    double price = OUTLIER_PRICE * segmentation.outliers + POINT_PRICE * count;
+
     if (error + noise * price > smoothVariance * count) {
       return false;
     }

@@ -1,25 +1,20 @@
 package dev.arris.mls;
 
-import dev.arris.cloud.Neighborhood;
+import dev.arris.cloud.NearestCache;
 import dev.arris.cloud.WideningSearch;
-import dev.arris.fit.LocalScale;
-import dev.arris.fit.Members;
 import dev.arris.fit.Patches;
-import dev.arris.fit.PlaneFit;
 import dev.arris.fit.Quadric;
-import dev.arris.fit.Sheet;
-import dev.arris.fit.SizeLadder;
-import dev.arris.fit.SlabLadder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the surface on which a point lies, or that there is none.
  *
- * <p>The noise and the spacing come from the neighbors' patches. If one quadric leaves more than
- * that noise, the neighborhood is split into pieces and only the point's own is kept (Fleishman et
- * al., section 4). A ladder then chooses how far the final fit reaches, and that fit is Levin's.
+ * <p>Neighboring points have nearly the same neighborhood, so only a few {@link Anchors} get the
+ * costly {@link DirectFit}. The points around them share the results ({@link SharedFit}). A point
+ * that its anchors cannot explain gets a direct fit of its own.
  *
- * <p>Reach: the most neighbors allowed, and then {@link Patches#SIZE} neighbors of those. Results
- * are offsets from the point, and valid until the next call. One instance serves one thread.
+ * <p>Results are offsets from the point, and valid until the next call. They do not depend on which
+ * points were fitted before. One instance serves one thread.
  */
 public final class RobustFit {
   /** What a point lies on. */
@@ -34,79 +29,20 @@ public final class RobustFit {
   /** A crease needs this many times the usual neighbors, to have enough on each side. */
   public static final int CREASE_FACTOR = 4;
 
-  /** A point is isolated when its second neighbor is this many of their spacings away. */
-  private static final double ISOLATING_GAP = 20;
-
-  /** Patches deeper than this many spacings no longer measure the noise. */
-  private static final double SLAB_DEPTH = 0.6;
-
-  /**
-   * Between these depths, a slab may be a crease under noise that the patches still roughly tell.
-   */
-  private static final double LEAST_FOLD_DEPTH = 0.55;
-
-  private static final double MOST_FOLD_DEPTH = 0.78;
-
-  /** One quadric misses such a crease by more than this many times their variance. */
-  private static final double FOLD_MISS = 1.3;
-
-  /** Patches this deep, among neighbors this thick, are foliage: no crease is looked for. */
-  private static final double FOLIAGE_DEPTH = 0.4;
-
-  private static final double FOLIAGE_THICKNESS = 0.4;
-
-  /** A slab whose variance across is above this share of that along is no surface. */
-  private static final double SCATTER_THICKNESS = 0.18;
-
-  /** Beyond noise of this many spacings, finding a crease takes more neighbors. */
-  private static final double CREASE_DEPTH = 0.12;
-
-  /** Beyond this, so does a smooth normal that is good to a fifth of a degree. */
-  private static final double SMOOTH_DEPTH = 0.05;
-
-  /** One quadric may leave this over the root of the count more than the noise, by chance. */
-  private static final double CHANCE = 2.5;
-
-  /** A point farther than this from its piece, and than its noise allows, is on no surface. */
-  private static final double STRAY_SPACINGS = 0.5;
-
-  /** A quadric misses a smooth bend by less than this share of the neighborhood's radius. */
-  private static final double BEND_MISS = 0.02;
-
   /** The point's surface, with the point projected onto it. */
   public final Quadric surface;
 
   public final Creases creases;
 
-  /** The signed distance of the point from its surface. */
-  public double residual;
+  /** The pieces around the point, with their members. See {@link #findPiecesWithin}. */
+  public final Pieces pieces;
 
-  /** The standard deviation of the noise. */
-  public double noise;
-
-  /** Whether some neighbors were left out of the fit. */
-  public boolean hasOutliers;
-
-  /** How many of the nearest points lie on the point's own scan line; 0 if they form no line. */
-  public int lineSize;
-
+  private final LocalSurface result;
   private final WideningSearch search;
-  private final Neighborhood neighbors;
-  private final Patches patches;
-  private final LocalScale scale;
-  private final Members members;
-  private final PlaneFit plane = new PlaneFit();
-  private final Wire wire;
-  private final Sheet sheet = new Sheet();
-  private final SizeLadder ladder;
-  private final SlabLadder slab;
-  private final LevinProjection levin;
-  private final OwnPiece own;
-  private final int usual;
-  private final int most;
-  private int patched;
-  private int count;
-  private boolean mayBeWire;
+  private final NearestCache nearest;
+  private final DirectFit direct;
+  private final @Nullable SharedFit shared;
+  private boolean isShared;
 
   /**
    * Fits the sites that {@code search} is moved to.
@@ -116,213 +52,109 @@ public final class RobustFit {
    * @param creaseAngle the least angle between two surfaces that is a crease, in degrees
    */
   public RobustFit(
-      WideningSearch search,
-      Patches patches,
-      int least,
-      int usual,
-      double givenNoise,
-      double creaseAngle) {
+      WideningSearch search, int least, int usual, double givenNoise, double creaseAngle) {
     this.search = search;
-    this.patches = patches;
-    neighbors = search.neighbors;
-    most = neighbors.capacity();
-    this.usual = Math.min(CREASE_FACTOR * usual, most);
-    scale = new LocalScale(patches, this.usual, givenNoise);
-    members = new Members(most);
-    wire = new Wire(most);
-    ladder = new SizeLadder(least);
-    slab = new SlabLadder(least);
-    levin = new LevinProjection(least, most);
-    own = new OwnPiece(patches, scale, most);
-    creases = new Creases(own.segmentation, creaseAngle);
-    surface = levin.surface;
+    int most = search.neighbors.capacity();
+    Patches patches = new Patches(search.tree, search.radius, most);
+    nearest = patches.nearest;
+    creases = new Creases(creaseAngle);
+    direct = new DirectFit(search, patches, least, usual, givenNoise);
+    result = direct.result;
+    surface = result.quadric;
+    pieces = new Pieces(direct.segmentation());
+    if (shares(usual, most)) {
+      WideningSearch aroundAnchor = new WideningSearch(search.tree, search.radius, most);
+      DirectFit ofAnchor = new DirectFit(aroundAnchor, patches, least, usual, givenNoise);
+      Anchors anchors = new Anchors(search.tree, patches, aroundAnchor, ofAnchor);
+      shared = new SharedFit(patches, anchors, least, result, creases);
+    } else {
+      shared = null;
+    }
+  }
+
+  /** The neighbor count of each hop that leads to a point on which a result depends. */
+  public static int[] reach(int usual, int most) {
+    int patch = Math.min(Patches.SIZE, most);
+    return shares(usual, most)
+        ? new int[] {NearestCache.SIZE, most, patch}
+        : new int[] {most, patch};
+  }
+
+  /** An anchor can speak for the points near it only if it sees well past them. */
+  private static boolean shares(int usual, int most) {
+    return Math.min(CREASE_FACTOR * usual, most) >= 2 * NearestCache.SIZE;
+  }
+
+  /** Fits the search's current site. Call {@code widen} on the search before reading neighbors. */
+  public Support fit() {
+    if (shared != null) {
+      creases.clear();
+      pieces.setOwn(Segmentation.NONE);
+      // With fewer neighbors within the radius, the anchors have too few as well.
+      if (search.widen(nearest) == NearestCache.SIZE
+          && shared.fit(search.neighbors, NearestCache.SIZE)) {
+        isShared = true;
+        return result.regime.support;
+      }
+    }
+    return fitDirectly();
+  }
+
+  /**
+   * Makes sure that {@link #pieces} is filled in for the last fit, if a crease may pass within the
+   * given distance. That can take a direct fit, which replaces the results.
+   */
+  public void findPiecesWithin(double distance) {
+    if (isShared && shared != null && shared.mayBeNearCrease(search.neighbors, distance)) {
+      fitDirectly();
+    }
+  }
+
+  /** Fits the search's current site from its own neighbors alone, at ten times the cost. */
+  Support fitDirectly() {
+    isShared = false;
+    creases.clear();
+    direct.fit();
+    PieceModel model = result.regime == Regime.PIECE ? direct.pieces() : null;
+    pieces.setOwn(model == null ? Segmentation.NONE : direct.ownPiece());
+    if (model != null) {
+      creases.find(model, direct.ownPiece(), 0, 0, 0, surface);
+    }
+    return result.regime.support;
+  }
+
+  /** The signed distance of the point from its surface. */
+  public double residual() {
+    return result.residual;
+  }
+
+  /** The standard deviation of the noise. */
+  public double noise() {
+    return result.noise;
   }
 
   /** The typical distance between points here, unless the point is isolated. */
   public double spacing() {
-    return scale.spacing;
+    return result.spacing;
   }
 
-  /** How many neighbors the point's surface was found among. */
+  /** Whether some neighbors were left out of the fit. */
+  public boolean hasOutliers() {
+    return result.hasOutliers;
+  }
+
+  /** How many neighbors the point's surface was found among, by the point or by its anchor. */
   public int count() {
-    return count;
+    return result.count;
   }
 
-  /** How many of the nearest lie along one scan line; 0 where the first few do not. */
+  /** How many of the nearest points lie on the point's own scan line; 0 if they form no line. */
   public int lineSize() {
-    return sheet.lineSize;
+    return result.lineSize;
   }
 
-  /** Fits the search's current site. */
-  public Support fit() {
-    creases.clear();
-    hasOutliers = false;
-    lineSize = 0;
-    patched = search.widen(usual);
-    if (patched < 3) {
-      return Support.ISOLATED;
-    }
-    scale.measure(neighbors, patched);
-    if (Math.sqrt(neighbors.squaredDistance[2]) > ISOLATING_GAP * scale.spacing) {
-      return Support.ISOLATED;
-    }
-    if (scale.depth > SLAB_DEPTH || (scale.depth > FOLIAGE_DEPTH && isFilled())) {
-      return fitSlab();
-    }
-    if (!gather()) {
-      return Support.LINE;
-    }
-    ladder.climb(neighbors, members, sheet, scale.noise);
-    if (ladder.variance <= scale.roughness * (1 + CHANCE / Math.sqrt(count))) {
-      projectSmooth();
-      return Support.SURFACE;
-    }
-    mayBeWire = isFarFromSmooth() && wire.runsThrough(neighbors, count);
-    OwnPiece.Outcome outcome = own.find(neighbors, count, patched, ladder.variance);
-    if (outcome == OwnPiece.Outcome.APART && mayBeWire) {
-      return Support.LINE;
-    }
-    if (outcome == OwnPiece.Outcome.APART && isRough(neighbors.site[0], 0.1) && count < most / 2) {
-      // A wall that the scanner only grazed shows as a piece among more neighbors.
-      int wider = search.widen(most / 2);
-      if (wider > count
-          && own.find(neighbors, wider, patched, ladder.variance) == OwnPiece.Outcome.FOUND) {
-        count = wider;
-        outcome = OwnPiece.Outcome.FOUND;
-      }
-    }
-    return outcome == OwnPiece.Outcome.FOUND ? fitPiece() : fitUnsplit();
-  }
-
-  /** Whether one quadric misses the neighbors by more than it does scan lines on a bend. */
-  private boolean isFarFromSmooth() {
-    return ladder.variance > BEND_MISS * BEND_MISS * neighbors.squaredDistance[count - 1];
-  }
-
-  /** Whether the neighbors fill a volume, more than those of any edge do. */
-  private boolean isFilled() {
-    plane.fit(neighbors, patched);
-    return plane.axes.least > FOLIAGE_THICKNESS * plane.axes.minor;
-  }
-
-  /** Takes enough neighbors for the noise and for scan lines; false if they stay a line. */
-  private boolean gather() {
-    // A normal's error falls in proportion to the count, so this keeps it the same.
-    double needed = usual * scale.depth / CREASE_DEPTH;
-    count =
-        needed > 1.2 * usual
-            ? search.widen(
-                (int) Math.max(usual, Math.min(needed, scale.depth > 0.5 ? most : most / 2.0)))
-            : patched;
-    members.setAll(count);
-    sheet.find(neighbors, members, scale.noise, scale.depth);
-    if (CREASE_FACTOR * sheet.lineSize > count) {
-      members.setAll(search.widen(most));
-      sheet.find(neighbors, members, scale.noise, scale.depth);
-      count = Math.min(members.size, CREASE_FACTOR * sheet.lineSize);
-      members.size = count;
-    }
-    lineSize = sheet.lineSize;
-    return lineSize < count;
-  }
-
-  private Support fitSlab() {
-    count = search.widen(most);
-    sheet.lineSize = 0;
-    members.setAll(count);
-    plane.fit(neighbors, patched);
-    if (plane.axes.isLine()) {
-      return Support.LINE;
-    }
-    slab.climb(neighbors, count);
-    if (scale.depth > LEAST_FOLD_DEPTH && scale.depth < MOST_FOLD_DEPTH && splitsSlab()) {
-      return fitPiece();
-    }
-    levin.projectFromPoint(neighbors, members, slab.reach, slab.noise / 10);
-    residual = levin.residual;
-    noise = Math.sqrt(scale.isGiven() ? scale.noise : slab.noise);
-    return slab.thickness > SCATTER_THICKNESS ? Support.SCATTER : Support.SURFACE;
-  }
-
-  /** Whether a slab is two or three faces. The members stay all of the neighbors. */
-  private boolean splitsSlab() {
-    if (!slab.mayBeSheet(neighbors)) {
-      return false;
-    }
-    mayBeWire = false;
-    sheet.find(neighbors, members, scale.noise, scale.depth);
-    ladder.climb(neighbors, members, sheet, scale.noise);
-    sheet.lineSize = 0;
-    return ladder.variance > FOLD_MISS * scale.roughness
-        && own.find(neighbors, count, patched, ladder.variance) == OwnPiece.Outcome.FOUND
-        && own.segmentation.size > 1
-        && own.evidence.coversDeepNoise();
-  }
-
-  private Support fitPiece() {
-    Piece piece = own.piece();
-    own.collect(neighbors, count, members);
-    hasOutliers = members.size < count;
-    double left = Math.max(Math.min(piece.variance, 1.2 * piece.leftVariance()), scale.floor);
-    double variance = scale.isGiven() ? scale.noise : left * (scale.noise / scale.roughness);
-    sheet.find(neighbors, members, variance, Math.sqrt(variance) / scale.spacing);
-    ladder.climb(neighbors, members, sheet, variance);
-    project(variance);
-    boolean stray =
-        Math.abs(residual) > Math.max(2 * piece.tolerance(), STRAY_SPACINGS * scale.spacing);
-    if (mayBeWire && (stray || wire.standsAlone(neighbors, count, members))) {
-      return Support.LINE;
-    }
-    if (lineSize > 0 && 2 * sheet.lineSize >= members.size) {
-      return fitAcrossLines();
-    }
-    if (stray) {
-      return Support.SCATTER;
-    }
-    creases.find(neighbors, count, own.index, surface);
-    return Support.SURFACE;
-  }
-
-  /** A bent scan line lies in a plane of its own, and that piece is not the surface. */
-  private Support fitAcrossLines() {
-    hasOutliers = false;
-    members.setAll(count);
-    sheet.find(neighbors, members, scale.noise, scale.depth);
-    ladder.climb(neighbors, members, sheet, scale.noise);
-    return fitUnsplit();
-  }
-
-  /** Fits fine detail, or whatever stands apart from the surfaces, to all its neighbors. */
-  private Support fitUnsplit() {
-    int site = neighbors.site[0];
-    projectSmooth();
-    if (mayBeWire && wire.standsAlone(neighbors, count, surface, scale.roughness)) {
-      return Support.LINE;
-    }
-    // Noise is as deep in a wide patch as in a small one. A bush grows deeper.
-    boolean bushy =
-        isRough(site, 0.25) && ladder.thickness > 0.08 && ladder.variance > 3 * scale.roughness;
-    return bushy && !own.evidence.coversDeepNoise() ? Support.SCATTER : Support.SURFACE;
-  }
-
-  private boolean isRough(int site, double spacings) {
-    double depth = spacings * patches.spacing(site);
-    return patches.variance(site) > depth * depth;
-  }
-
-  /** Projects onto all the neighbors, and onto more where noise alone limits the result. */
-  private void projectSmooth() {
-    double needed = Math.min(usual * scale.depth / SMOOTH_DEPTH, most);
-    if (ladder.wantsMore && needed > 1.4 * count && search.widen((int) needed) > count) {
-      members.setAll(search.widen((int) needed));
-      ladder.climb(neighbors, members, sheet, scale.noise);
-    }
-    project(scale.noise);
-  }
-
-  private void project(double variance) {
-    levin.project(neighbors, members, ladder.best, ladder.reach, variance);
-    residual = levin.residual;
-    noise = Math.sqrt(variance);
+  /** The same among the points of its own surface alone. */
+  public int ownLineSize() {
+    return result.ownLineSize;
   }
 }

@@ -1,5 +1,6 @@
 package dev.arris.mls;
 
+import dev.arris.cloud.NeighborSearch;
 import dev.arris.cloud.Neighborhood;
 import dev.arris.cloud.Selection;
 import dev.arris.fit.Members;
@@ -17,7 +18,10 @@ import dev.arris.fit.QuadricFit;
  * patches' quadrics are tried. The choice follows the order of the neighbors and is not random.
  */
 final class Seeds {
-  private static final int PATCH_TRIES = 4;
+  /** This many patches, spread over the free points, are tried as seeds. */
+  private static final int PATCH_TRIES = 3;
+
+  /** Up to this many triples are, but no more than one for every two free points. */
   private static final int TRIPLE_TRIES = 12;
 
   /** A seed whose k-th residual passes this many deviations lies on nothing. */
@@ -25,6 +29,15 @@ final class Seeds {
 
   /** Planes whose k-th residual passes this many deviations of the noise may lie on a bend. */
   private static final double BENT_GRADE = 2.5;
+
+  /** A seed whose k-th residual is within this many deviations ends the search. */
+  private static final double GOOD_GRADE = 0.5;
+
+  /** The corners of a triple are chosen among about this many points, so that it is wide. */
+  private static final int TRIPLE_SAMPLE = 12;
+
+  /** Above this squared cosine, 33 degrees, a third point is in line with two others. */
+  private static final double IN_LINE = 0.7;
 
   /** The best start. */
   final Quadric best = new Quadric();
@@ -80,9 +93,9 @@ final class Seeds {
       patches.tangentPlane(neighbors, smooth.entry[t * smooth.size / tries], candidate);
       gradeCandidate();
     }
-    if (4 * grade * grade > roughest || tries < 2) {
-      int turns = Math.min(TRIPLE_TRIES, size);
-      for (int t = 0; t < turns && (t < PATCH_TRIES || 4 * grade * grade > roughest); t++) {
+    if (isPoor(roughest) || tries < 2) {
+      int turns = Math.min(TRIPLE_TRIES, size / 2);
+      for (int t = 0; t < turns && (t < PATCH_TRIES || isPoor(roughest)); t++) {
         // The golden ratio spreads any number of turns evenly over the points.
         tryTriple(t, ((t * 0x9E37) & 0xFFFF) * size / 0x10000);
       }
@@ -91,6 +104,11 @@ final class Seeds {
       tryBent(neighbors, smooth.entry[t * smooth.size / tries], usual);
     }
     return grade < worst;
+  }
+
+  /** Whether the best seed is worth improving on. */
+  private boolean isPoor(double roughest) {
+    return grade * grade > GOOD_GRADE * GOOD_GRADE * roughest;
   }
 
   /** Tries the quadric of the free points in a neighbor's patch, if it bends beyond doubt. */
@@ -116,7 +134,7 @@ final class Seeds {
 
   /** Tries a point, the nearest of a few others, and the nearest that is not in line with them. */
   private void tryTriple(int turn, int a) {
-    int stride = 1 + size / 12;
+    int stride = 1 + size / TRIPLE_SAMPLE;
     int b = -1;
     double nearest = Double.POSITIVE_INFINITY;
     for (int m = turn % stride; m < size; m += stride) {
@@ -135,7 +153,7 @@ final class Seeds {
     for (int m = (turn + 1) % stride; m < size; m += stride) {
       double squared = squaredDistance(a, m);
       double along = bx * (x[m] - x[a]) + by * (y[m] - y[a]) + bz * (z[m] - z[a]);
-      if (squared < nearest && along * along < 0.7 * base * squared) {
+      if (squared < nearest && along * along < IN_LINE * base * squared) {
         nearest = squared;
         c = m;
       }
@@ -162,7 +180,7 @@ final class Seeds {
   private void gradeCandidate() {
     candidate.heights(x, y, z, size, residuals);
     // Only residuals below the best grade so far can make a better one.
-    double limit = grade * (1 - 1e-6);
+    double limit = grade * (1 - NeighborSearch.TIE);
     int below = 0;
     for (int m = 0; m < size; m++) {
       double residual = Math.abs(residuals[m]);

@@ -15,16 +15,12 @@ import dev.arris.fit.Patches;
 final class Segmentation {
   static final int MOST_PIECES = 3;
   static final int NONE = -1;
-  private static final int REFITS = 2;
-
-  /** The pieces are not fitted again when a deal moves less than one point in so many. */
-  private static final int SETTLED = 30;
 
   /** Once the pieces stand, a wider tolerance takes in the tails of their noise. */
-  private static final double SLACK = 1.25;
+  static final double SLACK = 1.25;
 
   final Piece[] pieces = new Piece[MOST_PIECES];
-  final Extents extents = new Extents(pieces);
+  final Extents extents = new Extents();
 
   /** Each neighbor's piece, or {@link #NONE}. */
   final int[] labels;
@@ -34,10 +30,13 @@ final class Segmentation {
   /** How many neighbors lie on no piece. */
   int outliers;
 
+  /** Twice the negative log of the density of points on each piece, at its middle. */
+  final double[] handicaps = new double[MOST_PIECES];
+
   private final ForwardSearch search;
   private final Members free;
   private final double[] tolerances = new double[MOST_PIECES];
-  private final double[] handicaps = new double[MOST_PIECES];
+  private final double[] heights = new double[MOST_PIECES];
 
   Segmentation(Patches patches, LocalScale scale, int capacity) {
     search = new ForwardSearch(patches, scale, capacity);
@@ -57,17 +56,16 @@ final class Segmentation {
         && search.grow(neighbors, count, patched, free, pieces[size])) {
       size++;
     }
-    for (int round = 0; round < REFITS && size > 0; round++) {
-      if (deal(count) <= count / SETTLED && round > 0) {
-        return;
-      }
+    // Three pieces share more points, and take a second round to settle.
+    for (int round = 0, rounds = size == MOST_PIECES ? 2 : 1; round < rounds && size > 0; round++) {
+      deal(count);
       int kept = 0;
       for (int p = 0; p < size; p++) {
         Piece piece = pieces[p];
         if (piece.members.size >= ForwardSearch.LEAST_MEMBERS) {
           piece.refit(neighbors, count);
           piece.variance = search.settled(piece);
-          if (piece.isSheet()) {
+          if (search.isFace(piece)) {
             pieces[p] = pieces[kept];
             pieces[kept++] = piece;
           }
@@ -78,19 +76,18 @@ final class Segmentation {
     deal(count);
   }
 
-  /** Gives each neighbor to its most likely piece, in order, and returns how many changed. */
-  private int deal(int count) {
-    extents.survey(size);
+  /** Gives each neighbor to its most likely piece, in order. */
+  private void deal(int count) {
+    extents.survey(pieces, size);
     for (int p = 0; p < size; p++) {
       Piece piece = pieces[p];
       tolerances[p] = SLACK * piece.tolerance();
-      // Twice the negative log of the density of points on the piece, at its middle.
       double area = piece.areaPerMember();
       handicaps[p] = size > 1 ? StrictMath.log(piece.variance * area * area) : 0;
       piece.members.size = 0;
     }
     outliers = 0;
-    int changed = 0;
+
     for (int i = 0; i < count; i++) {
       int claims = 0;
       for (int p = 0; p < size; p++) {
@@ -102,7 +99,7 @@ final class Segmentation {
       }
       int label =
           claims == 0 ? NONE : (claims & (claims - 1)) == 0 ? claims >> 1 : likeliest(i, claims);
-      changed += label == labels[i] ? 0 : 1;
+
       labels[i] = label;
       if (label == NONE) {
         outliers++;
@@ -110,13 +107,14 @@ final class Segmentation {
         pieces[label].members.add(i);
       }
     }
-    return changed;
   }
 
   /** The squared distance of a neighbor from the part of a piece that exists. */
   double squaredDistance(int piece, int neighbor) {
-    double height = pieces[piece].heights[neighbor];
-    return height * height + extents.outside(piece, neighbor);
+    for (int p = 0; p < size; p++) {
+      heights[p] = pieces[p].heights[neighbor];
+    }
+    return heights[piece] * heights[piece] + extents.outside(piece, heights);
   }
 
   /** The most likely piece for a neighbor. */

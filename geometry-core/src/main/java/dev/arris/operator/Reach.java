@@ -2,6 +2,7 @@ package dev.arris.operator;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Which points can influence a point's result: its nearest {@code neighbors(0)}, their nearest
@@ -46,13 +47,38 @@ public final class Reach implements Serializable {
     return wider;
   }
 
-  /** A reach that covers both: hop by hop, the greater count and the greater span. */
+  /**
+   * A reach that covers both. Every hop includes the point that it starts from, so the two chains
+   * need not start together. They are laid side by side where that gives the shortest reach.
+   */
   public Reach union(Reach other) {
+    Reach best = merge(other, 0);
+    for (int delay = 1; delay < Math.max(hops(), other.hops()); delay++) {
+      for (Reach both : List.of(merge(other, delay), other.merge(this, delay))) {
+        best = both.isShorterThan(best) ? both : best;
+      }
+    }
+    return best;
+  }
+
+  /** Hop by hop the greater count and span, with the other chain starting some hops later. */
+  private Reach merge(Reach other, int delay) {
     Reach both = new Reach(Math.max(radius, other.radius), neighbors, spans);
     for (int hop = 0; hop < other.hops(); hop++) {
-      both = both.counting(hop, other.neighbors[hop]).spanning(hop, other.spans[hop]);
+      both =
+          both.counting(delay + hop, other.neighbors[hop]).spanning(delay + hop, other.spans[hop]);
     }
     return both;
+  }
+
+  private boolean isShorterThan(Reach other) {
+    double more = Arrays.stream(spans).sum() - Arrays.stream(other.spans).sum();
+    return more < 0 || (more == 0 && length() < other.length());
+  }
+
+  /** In proportion to the length of the counted hops on a surface. */
+  private double length() {
+    return Arrays.stream(neighbors).mapToDouble(Math::sqrt).sum();
   }
 
   /** This reach, taken from every point that hops with the given neighbor counts lead to. */

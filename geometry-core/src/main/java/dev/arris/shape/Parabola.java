@@ -17,7 +17,7 @@ final class Parabola {
    */
   private static final double LEAST_SPREAD = 1e-4;
 
-  private final double fullBend;
+  final double fullBend;
   private double level;
   private double slope;
   private double bend;

@@ -65,7 +65,7 @@ public final class RingFilter extends Smoother {
   public static int[] reach(int usual, int most, int iterations) {
     int[] hops = new int[iterations - 1];
     Arrays.fill(hops, ringNeighbors(usual, most));
-    return SiteFit.reachAfter(most, hops);
+    return SiteFit.reachAfter(usual, most, hops);
   }
 
   private static int ringNeighbors(int usual, int most) {
@@ -115,7 +115,7 @@ public final class RingFilter extends Smoother {
       return NO_RING;
     }
     Ring ring =
-        search.find(fit.search.neighbors, fit.robust.noise, fit.robust.creases.planes, widen);
+        search.find(fit.search.neighbors, fit.robust.noise(), fit.robust.creases.planes, widen);
     open.set(site, ring.isOpen());
     int nearest = ringNeighbors(fit.usual, fit.most);
     int[] sites = new int[ring.size()];

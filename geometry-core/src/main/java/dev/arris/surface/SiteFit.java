@@ -2,9 +2,8 @@ package dev.arris.surface;
 
 import dev.arris.cloud.KdTree;
 import dev.arris.cloud.WideningSearch;
-import dev.arris.fit.Patches;
 import dev.arris.mls.RobustFit;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The robust fit of a tree's sites, one at a time. One instance serves one thread. */
 public final class SiteFit {
@@ -15,7 +14,7 @@ public final class SiteFit {
   public final int most;
   public final double creaseAngle;
 
-  /** Holds the neighbors of the site that was fitted last. */
+  /** Is at the site that was fitted last. Use only as many neighbors as {@code widen} returns. */
   public final WideningSearch search;
 
   /** Holds the results for the site that was fitted last. */
@@ -37,16 +36,13 @@ public final class SiteFit {
     this.most = most;
     this.creaseAngle = creaseAngle;
     search = new WideningSearch(tree, radius, most);
-    Patches patches = new Patches(tree, radius, most);
-    robust = new RobustFit(search, patches, least, usual, givenNoise, creaseAngle);
+    robust = new RobustFit(search, least, usual, givenNoise, creaseAngle);
   }
 
   /** The neighbor counts of the given hops, and then of those that a fit adds. */
-  public static int[] reachAfter(int most, int... hops) {
-    int[] all = Arrays.copyOf(hops, hops.length + 2);
-    all[hops.length] = most;
-    all[hops.length + 1] = Math.min(Patches.SIZE, most);
-    return all;
+  public static int[] reachAfter(int usual, int most, int... hops) {
+    return IntStream.concat(IntStream.of(hops), IntStream.of(RobustFit.reach(usual, most)))
+        .toArray();
   }
 
   /** Fits a site, and returns whether it lies on a surface. */

@@ -56,7 +56,7 @@ public abstract class Smoother {
         if (!fit.fit(site)) {
           return false;
         }
-        takeFoot(plain.project(fit.search.neighbors, fit.robust.count()));
+        takeFoot(plain.project(fit.search.neighbors, fit.search.widen(fit.robust.count())));
         return true;
       }
     };

@@ -23,7 +23,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a row may not depend on, and what holds of every row whatever the input. */
 class InvarianceTest {
-  private static final List<ColumnGroup> FEATURE_SIZE = List.of(ColumnGroups.FEATURE_SIZE);
 
   private static Scene mixture(long seed) {
     Scene scene = new Scene(seed).plane(30).cube(10).crown(20, 20, 6, 5, 400);

@@ -104,11 +104,11 @@ class PointReuseTest {
                   ? results(
                       models.classify(
                           fit.search.neighbors,
-                          fit.search.widen(Math.max(scan.usual, fit.robust.lineSize)),
+                          fit.search.widen(Math.max(scan.usual, fit.robust.lineSize())),
                           surface.normalX,
                           surface.normalY,
                           surface.normalZ,
-                          fit.robust.noise,
+                          fit.robust.noise(),
                           fit.robust.creases.planes,
                           fit.search::widen))
                   : List.of();
@@ -129,7 +129,7 @@ class PointReuseTest {
                   ? results(
                       rings.find(
                           fit.search.neighbors,
-                          robust.noise,
+                          robust.noise(),
                           robust.creases.planes,
                           fit.search::widen))
                   : List.of();
@@ -181,14 +181,14 @@ class PointReuseTest {
   private static List<Object> results(RobustFit fit, Support support) {
     Creases creases = fit.creases;
     List<Object> all = new ArrayList<>();
-    Collections.addAll(all, support, fit.hasOutliers, fit.lineSize, creases.onCrease);
-    Collections.addAll(all, creases.distance, creases.angle, creases.pieces.size());
+    Collections.addAll(all, support, fit.hasOutliers(), fit.lineSize(), creases.onCrease);
+    Collections.addAll(all, creases.distance, creases.angle, fit.pieces.size());
     if (support != Support.ISOLATED) {
       Collections.addAll(all, fit.spacing(), fit.count(), fit.lineSize());
     }
     if (support == Support.SURFACE || support == Support.SCATTER) {
       Quadric surface = fit.surface;
-      Collections.addAll(all, fit.residual, fit.noise);
+      Collections.addAll(all, fit.residual(), fit.noise());
       Collections.addAll(all, surface.normalX, surface.normalY, surface.normalZ);
       Collections.addAll(all, surface.footX, surface.footY, surface.footZ);
       Collections.addAll(all, surface.meanCurvature(), surface.curvatureSpread());

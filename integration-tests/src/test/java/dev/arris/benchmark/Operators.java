@@ -36,7 +36,7 @@ final class Operators {
     int usual = options.usualNeighbors();
     search = new WideningSearch(tree, options.radius(), options.maxNeighbors());
     widen = search::widen;
-    fit = new RobustFit(search, fitAllPatches(), least, usual, Double.NaN, options.creaseAngle());
+    fit = new RobustFit(search, least, usual, Double.NaN, options.creaseAngle());
     shapes = new ShapeModels(options.creaseAngle());
     rings = new RingSearch(least, usual, options.maxNeighbors(), options.creaseAngle());
   }
@@ -79,13 +79,13 @@ final class Operators {
         fit.surface.normalX,
         fit.surface.normalY,
         fit.surface.normalZ,
-        fit.noise,
+        fit.noise(),
         fit.creases.planes,
         widen);
   }
 
   /** Of the site that was fitted last. */
   Ring ring() {
-    return rings.find(search.neighbors, fit.noise, fit.creases.planes, widen);
+    return rings.find(search.neighbors, fit.noise(), fit.creases.planes, widen);
   }
 }

@@ -52,12 +52,13 @@ final class CreaseDetector {
   CreaseDetector(SiteFit fit) {
     this.fit = fit;
     neighbors = fit.search.neighbors;
-    pieces = fit.robust.creases.pieces;
+    pieces = fit.robust.pieces;
     flattestCosine = StrictMath.cos(StrictMath.toRadians(fit.creaseAngle));
   }
 
   /** The creases beside the site that was fitted last; null if there are none. */
   @Nullable CreaseCandidate detect(int site) {
+    fit.robust.findPiecesWithin((WIDEST_GAP + FRONT) * fit.robust.spacing());
     if (pieces.size() < 2) {
       return null;
     }

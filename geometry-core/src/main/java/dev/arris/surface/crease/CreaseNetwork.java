@@ -51,7 +51,7 @@ public final class CreaseNetwork {
     int[] hops = new int[2 + NodeSelection.HOPS];
     Arrays.fill(hops, Math.min(CONSENSUS_FACTOR * usual, most));
     hops[0] = hops[1] = Math.min(LINK_FACTOR * usual, most);
-    return SiteFit.reachAfter(most, hops);
+    return SiteFit.reachAfter(usual, most, hops);
   }
 
   /**

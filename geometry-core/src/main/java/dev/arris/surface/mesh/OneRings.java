@@ -43,7 +43,8 @@ public final class OneRings {
         onSurface.set(site);
         keep(
             site,
-            search.find(fit.search.neighbors, fit.robust.noise, fit.robust.creases.planes, widen));
+            search.find(
+                fit.search.neighbors, fit.robust.noise(), fit.robust.creases.planes, widen));
       }
     }
     return rings[site];

@@ -1,8 +1,8 @@
 package dev.arris.surface.mesh;
 
 import dev.arris.cloud.KdTree;
-import dev.arris.cloud.Neighborhood;
 import dev.arris.cloud.Vector;
+import dev.arris.cloud.WideningSearch;
 import dev.arris.fit.Quadric;
 import dev.arris.mls.RobustFit;
 import dev.arris.surface.SiteFit;
@@ -157,20 +157,20 @@ final class TangentPlanes {
     values[at + NORMAL + 1] = (float) normal.y;
     values[at + NORMAL + 2] = (float) normal.z;
     values[at + SPACING] = (float) robust.spacing();
-    values[at + RELATIVE_NOISE] = (float) (robust.noise / robust.spacing());
-    values[at + BALL] = (float) widestBall(robust, fit.search.neighbors);
+    values[at + RELATIVE_NOISE] = (float) (robust.noise() / robust.spacing());
+    values[at + BALL] = (float) widestBall(robust, fit.search);
     surface.store(values, at + SURFACE);
     onSurface.set(site);
-    double doubt = Math.max(CREASE_SPACINGS * robust.spacing(), CREASE_DEVIATIONS * robust.noise);
-    double off = Math.max(OFF_SPACINGS * robust.spacing(), OFF_DEVIATIONS * robust.noise);
-    doubtful.set(site, robust.creases.distance < doubt || Math.abs(robust.residual) > off);
+    double doubt = Math.max(CREASE_SPACINGS * robust.spacing(), CREASE_DEVIATIONS * robust.noise());
+    double off = Math.max(OFF_SPACINGS * robust.spacing(), OFF_DEVIATIONS * robust.noise());
+    doubtful.set(site, robust.creases.distance < doubt || Math.abs(robust.residual()) > off);
   }
 
-  private static double widestBall(RobustFit robust, Neighborhood neighbors) {
+  private static double widestBall(RobustFit robust, WideningSearch search) {
     double spacings = robust.creases.planes.size() > 0 ? WIDEST_BALL_AT_CREASE : WIDEST_BALL;
-    int lastInLine = Math.max(Math.min(robust.lineSize(), neighbors.size()) - 1, 0);
+    int lastInLine = Math.max(search.widen(robust.ownLineSize()) - 1, 0);
     return Math.max(
-        Math.max(spacings * robust.spacing(), BALL_IN_DEVIATIONS * robust.noise),
-        BALL_BETWEEN_LINES * Math.sqrt(neighbors.squaredDistance[lastInLine]));
+        Math.max(spacings * robust.spacing(), BALL_IN_DEVIATIONS * robust.noise()),
+        BALL_BETWEEN_LINES * Math.sqrt(search.neighbors.squaredDistance[lastInLine]));
   }
 }

@@ -32,12 +32,12 @@ final class SiteSurfaces {
   void keep(int site) {
     RobustFit robust = fit.robust;
     Neighborhood neighbors = fit.search.neighbors;
-    int pastLine = Math.min(2 * robust.lineSize(), robust.count() - 1);
+    int pastLine = fit.search.widen(Math.min(2 * robust.ownLineSize() + 1, robust.count())) - 1;
     double betweenLines = LINE_SHARE * Math.sqrt(neighbors.squaredDistance[pastLine]);
     int at = FIELDS * site;
     robust.surface.store(values, at);
     values[at + SPACING] = (float) Math.max(robust.spacing(), betweenLines);
-    values[at + NOISE] = (float) robust.noise;
+    values[at + NOISE] = (float) robust.noise();
     values[at + COUNT] = robust.count();
     values[at + NORMAL] = (float) robust.surface.normalX;
     values[at + NORMAL + 1] = (float) robust.surface.normalY;
