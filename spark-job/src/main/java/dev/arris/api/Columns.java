@@ -2,6 +2,7 @@ package dev.arris.api;
 
 import dev.arris.analysis.Analysis;
 import dev.arris.analysis.AnalysisOptions;
+import dev.arris.cloud.DecimalSnap;
 import dev.arris.cloud.KdTree;
 import dev.arris.cloud.Positions;
 import dev.arris.command.analyze.NamedOptions;
@@ -30,13 +31,22 @@ public final class Columns {
   private final Map<String, double[]> values = new HashMap<>();
   private final double[][] rings;
 
-  private Columns(Operator operator, KdTree tree, int size) {
+  private Columns(Operator operator, KdTree tree, Positions given) {
+    int size = given.size();
     columns = operator.columns();
     columns.stream()
         .filter(column -> column.type() != Column.Type.POINTS)
         .forEach(column -> values.put(column.name(), new double[size]));
     rings = new double[names().contains(RING) ? size : 0][];
     new SingleTile(tree, size).run(operator, rows -> columns.forEach(column -> keep(rows, column)));
+    double[][] axes =
+        columns.stream()
+            .filter(column -> column.role() == Column.Role.POSITION)
+            .map(this::valuesOf)
+            .toArray(double[][]::new);
+    for (int x = 0; x < axes.length; x += 3) {
+      DecimalSnap.undo(given, size, new Positions(axes[x], axes[x + 1], axes[x + 2]));
+    }
   }
 
   /** Analyzes a cloud with the default options. */
@@ -53,10 +63,13 @@ public final class Columns {
    */
   public static Columns analyze(double[] x, double[] y, double[] z, Map<String, ?> options) {
     AnalysisOptions given = NamedOptions.of(options).analysis();
+    Positions points = positions(x, y, z);
+    Positions snapped = new Positions(x.clone(), y.clone(), z.clone());
+    DecimalSnap.apply(snapped, x.length);
     PositionSample sample = new PositionSample();
-    sample.add(positions(x, y, z));
+    sample.add(snapped);
     Operator analysis = new Analysis(Spacing.of(sample).resolve(given, x.length));
-    return new Columns(analysis, new KdTree(x, y, z, x.length), x.length);
+    return new Columns(analysis, new KdTree(snapped.x, snapped.y, snapped.z, x.length), points);
   }
 
   /** The names of the computed columns, in the order in which a result has them. */

@@ -17,7 +17,7 @@ final class BoundsAndSample implements Tally<BoundsAndSample> {
     this(Box.EMPTY, new PositionSample());
   }
 
-  BoundsAndSample(Box box, PositionSample sample) {
+  private BoundsAndSample(Box box, PositionSample sample) {
     this.box = box;
     this.sample = sample;
   }

@@ -57,10 +57,8 @@ public final class DecodedBlocks implements TalliedCloud, AutoCloseable {
               .fetch()
               .next();
       SourceTotals totals = new SourceTotals(sources, read);
-      DecodedBlocks all =
-          new DecodedBlocks(
-              context, persisted, index, totals, new BoundsAndSample(totals.bounds(), read.sample));
-      // The sample holds points that a damaged source gave before its damage showed.
+      DecodedBlocks all = new DecodedBlocks(context, persisted, index, totals, read.extent);
+      // The extent holds points that a damaged source gave before its damage showed.
       return totals.damagedSources().isEmpty() ? all : all.measuredAgain(index);
     } catch (Throwable failure) {
       unpersist(persisted);

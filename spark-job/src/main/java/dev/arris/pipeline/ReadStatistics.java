@@ -2,7 +2,6 @@ package dev.arris.pipeline;
 
 import dev.arris.cloud.Box;
 import dev.arris.cloud.Positions;
-import dev.arris.tiling.PositionSample;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -15,12 +14,15 @@ final class ReadStatistics implements Serializable {
   private static final long serialVersionUID = 1;
 
   final Map<Integer, Long> pointsOfSplit = new HashMap<>();
+
+  /** The boxes of the positions as they are read. */
   final Map<Integer, Box> boxOfSource = new HashMap<>();
 
   /** Why a split cannot be read in full, for those that cannot. */
   final SortedMap<Integer, String> problemOfSplit = new TreeMap<>();
 
-  PositionSample sample = new PositionSample();
+  /** Of the positions as the geometry sees them. */
+  BoundsAndSample extent = new BoundsAndSample();
 
   ReadStatistics(SourceIndex index, Iterator<RecordBlock> blocks) {
     while (blocks.hasNext()) {
@@ -29,10 +31,11 @@ final class ReadStatistics implements Serializable {
         problemOfSplit.put(block.split, block.problem);
         continue;
       }
-      Positions positions = index.positions(block);
+      Positions positions = index.positionsAsRead(block);
       pointsOfSplit.merge(block.split, (long) positions.size(), Long::sum);
       boxOfSource.merge(index.sourceOf(block.split), positions.bounds(), Box::union);
-      sample.add(positions);
+      index.enter(positions, positions.size());
+      extent.add(positions);
     }
   }
 
@@ -41,7 +44,7 @@ final class ReadStatistics implements Serializable {
     pointsOfSplit.putAll(other.pointsOfSplit);
     other.boxOfSource.forEach((source, box) -> boxOfSource.merge(source, box, Box::union));
     problemOfSplit.putAll(other.problemOfSplit);
-    sample = sample.merge(other.sample);
+    extent = extent.merge(other.extent);
     return this;
   }
 }

@@ -1,5 +1,6 @@
 package dev.arris.pipeline;
 
+import dev.arris.cloud.DecimalSnap;
 import dev.arris.cloud.Frame;
 import dev.arris.cloud.Positions;
 import dev.arris.io.schema.RecordLayout;
@@ -62,10 +63,21 @@ public final class SourceIndex implements Serializable {
     return layouts.get(source);
   }
 
-  /** The positions of a block, in the frame. */
+  /** The positions of a block as the geometry sees them. */
   Positions positions(RecordBlock block) {
-    Positions positions = block.positions(layout(sourceOf(block.split)));
-    frame.enter(positions.x, positions.y, positions.z, positions.size());
+    Positions positions = positionsAsRead(block);
+    enter(positions, positions.size());
     return positions;
+  }
+
+  /** The positions of a block, with the bits that its records give. */
+  Positions positionsAsRead(RecordBlock block) {
+    return block.positions(layout(sourceOf(block.split)));
+  }
+
+  /** Makes the first positions those that the geometry sees: snapped, and in the frame. */
+  void enter(Positions asRead, int count) {
+    DecimalSnap.apply(asRead, count);
+    frame.enter(asRead.x, asRead.y, asRead.z, count);
   }
 }

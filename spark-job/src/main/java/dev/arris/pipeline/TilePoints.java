@@ -110,7 +110,7 @@ public final class TilePoints {
         all.z[point++] = layout.z(packet.records, start);
       }
     }
-    index.frame.enter(all.x, all.y, all.z, owned);
+    index.enter(all, owned);
     point = append(bareStack, all, point);
     for (Packet packet : packets) {
       point = append(packet.halo, all, point);

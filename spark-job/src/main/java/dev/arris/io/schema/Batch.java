@@ -3,7 +3,9 @@ package dev.arris.io.schema;
 import dev.arris.cloud.Positions;
 import dev.arris.operator.Column;
 import dev.arris.operator.Rows;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Up to {@link #CAPACITY} rows of a {@link Table} on their way to a file. It is reused. */
 public final class Batch {
@@ -13,6 +15,9 @@ public final class Batch {
 
   /** The computed values, indexed by the table's computed column and then by row; NaN for null. */
   public final double[][] values;
+
+  /** The arrays of {@link #values} that hold positions, three at a time. */
+  public final List<Positions> positionColumns = new ArrayList<>();
 
   /** The input record of each row, if the table has records. */
   public final RecordRefs records = new RecordRefs(CAPACITY);
@@ -32,6 +37,13 @@ public final class Batch {
     columns = table.columns;
     values = new double[columns.size()][CAPACITY];
     source = new Rows(columns);
+    int[] axes =
+        IntStream.range(0, columns.size())
+            .filter(column -> columns.get(column).role() == Column.Role.POSITION)
+            .toArray();
+    for (int x = 0; x < axes.length; x += 3) {
+      positionColumns.add(new Positions(values[axes[x]], values[axes[x + 1]], values[axes[x + 2]]));
+    }
   }
 
   /** Takes the positions and values of as many rows as fit, starting at row {@code from}. */

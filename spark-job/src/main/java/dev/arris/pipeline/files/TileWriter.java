@@ -1,6 +1,8 @@
 package dev.arris.pipeline.files;
 
+import dev.arris.cloud.DecimalSnap;
 import dev.arris.cloud.Frame;
+import dev.arris.cloud.Positions;
 import dev.arris.io.parquet.PartSchema;
 import dev.arris.io.parquet.PartWriter;
 import dev.arris.io.schema.Batch;
@@ -83,6 +85,7 @@ final class TileWriter implements Serializable {
     private final LabelCounts.Counter labels = new LabelCounts.Counter(table.columns);
     private final Sketch sketch = new Sketch(view, table, batch);
     private final InverseFrameTransform inverse = new InverseFrameTransform(frame, operator);
+    private final Positions beforeMoving = new Positions(Batch.CAPACITY);
     private final TileRecords records;
     private final PartWriter file;
     private long written;
@@ -138,9 +141,8 @@ final class TileWriter implements Serializable {
         for (int row = 0; table.hasRecords && row < batch.size; row++) {
           records.lookUp(rows.point(from + row), batch.records, row);
         }
-        if (operator.rowKind() == Operator.RowKind.INPUT_POINTS) {
-          // From the records, since the way into a frame and back would round them.
-          batch.records.readPositions(batch.size, batch.positions);
+        if (table.hasRecords) {
+          restorePositions();
         }
         file.write(batch);
         labels.add(batch);
@@ -152,6 +154,20 @@ final class TileWriter implements Serializable {
       }
       written += rows.size();
       tile.advance(table.hasRecords ? rows.size() : 0);
+    }
+
+    /** Gives the batch's coordinates that have not moved the bits of their records. */
+    private void restorePositions() {
+      boolean isMoved = operator.rowKind() != Operator.RowKind.INPUT_POINTS;
+      // Unmoved rows take the records' positions whole, since a frame and its inverse round them.
+      Positions asRead = isMoved ? beforeMoving : batch.positions;
+      batch.records.readPositions(batch.size, asRead);
+      if (isMoved) {
+        DecimalSnap.undo(asRead, batch.size, batch.positions);
+      }
+      for (Positions computed : batch.positionColumns) {
+        DecimalSnap.undo(asRead, batch.size, computed);
+      }
     }
   }
 }

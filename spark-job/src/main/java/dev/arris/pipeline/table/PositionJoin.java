@@ -6,7 +6,10 @@ import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.udf;
+import static org.apache.spark.sql.functions.when;
 
+import dev.arris.cloud.DecimalSnap;
 import dev.arris.io.schema.AttributeSchema;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +17,8 @@ import java.util.stream.Collectors;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF4;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
@@ -23,7 +28,7 @@ import org.apache.spark.sql.types.StructField;
  * one result, so the rows need no identity, and Spark carries their columns whatever the types.
  */
 final class PositionJoin {
-  /** The columns of the results that hold x, y and z. */
+  /** The columns of the results that hold x, y and z, as {@link DecimalSnap} leaves them. */
   static final List<String> KEYS = List.of("_arris_x", "_arris_y", "_arris_z");
 
   private static final List<String> AXES = List.of("x", "y", "z");
@@ -45,20 +50,42 @@ final class PositionJoin {
     return points.filter(isFinite()).select(axes);
   }
 
-  /** Adds results, which have the {@link #KEYS} and one row for each position. */
-  Dataset<Row> join(Dataset<Row> results) {
+  /**
+   * Adds results, which have the {@link #KEYS} and one row for each position.
+   *
+   * @param positionColumns the names of the results' columns that hold positions, as x, y, z, x, y,
+   *     z
+   */
+  Dataset<Row> join(Dataset<Row> results, List<String> positionColumns) {
+    UserDefinedFunction snap = udf(snapUnlessNull(), DataTypes.DoubleType);
     Column isSamePlace = lit(true);
     for (int axis = 0; axis < 3; axis++) {
-      isSamePlace = isSamePlace.and(axes[axis].equalTo(col(KEYS.get(axis))));
+      Column snapped = snap.apply(axes[axis], axes[0], axes[1], axes[2]);
+      isSamePlace = isSamePlace.and(snapped.equalTo(col(KEYS.get(axis))));
     }
     Column isAnswered = not(isFinite()).or(col(KEYS.get(0)).isNotNull());
     List<String> names =
         AttributeSchema.uniqueNames(List.of(points.columns()), List.of(results.columns()));
-    return points
-        .toDF(names.toArray(new String[0]))
-        .join(results, isSamePlace, "left")
-        .filter(assert_true(isAnswered, lit(CHANGED)).isNull())
-        .drop(KEYS.toArray(new String[0]));
+    Dataset<Row> joined =
+        points
+            .toDF(names.toArray(new String[0]))
+            .join(results, isSamePlace, "left")
+            .filter(assert_true(isAnswered, lit(CHANGED)).isNull());
+    // A coordinate that has not moved gets its given value back, as by DecimalSnap.undo.
+    for (int i = 0; i < positionColumns.size(); i++) {
+      Column computed = col(positionColumns.get(i));
+      Column isUnmoved = computed.equalTo(col(KEYS.get(i % 3)));
+      joined =
+          joined.withColumn(
+              positionColumns.get(i), when(isUnmoved, axes[i % 3].plus(0.0)).otherwise(computed));
+    }
+    return joined.drop(KEYS.toArray(new String[0]));
+  }
+
+  /** Snaps one coordinate of a point. A point that lacks one gets NaN, which matches no key. */
+  private static UDF4<Double, Double, Double, Double, Double> snapUnlessNull() {
+    return (value, x, y, z) ->
+        x == null || y == null || z == null ? Double.NaN : DecimalSnap.snap(value, x, y, z);
   }
 
   /** In Spark, NaN is greater than any number. */

@@ -30,12 +30,11 @@ public final class TableRun {
     RunContext context =
         RunContext.inLog(new Cluster(JavaSparkContext.fromSparkContext(session.sparkContext())));
     try {
-      return join.join(
-          new Pipeline(context)
-              .run(
-                  new TableSource(join.positions()),
-                  job,
-                  new TableSink(context, session, tilePoints)));
+      return new Pipeline(context)
+          .run(
+              new TableSource(join.positions()),
+              job,
+              new TableSink(context, session, join, tilePoints));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,5 +1,6 @@
 package dev.arris.pipeline.table;
 
+import dev.arris.operator.Column;
 import dev.arris.operator.Operator;
 import dev.arris.pipeline.PlannedRun;
 import dev.arris.pipeline.RunContext;
@@ -7,21 +8,25 @@ import dev.arris.pipeline.Sink;
 import dev.arris.pipeline.TileSet;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** Gives a lazy DataFrame with one row for each distinct position, for {@link PositionJoin}. */
+/** Makes one row for each distinct position, and gives the table joined to those rows, lazily. */
 final class TableSink implements Sink<Dataset<Row>> {
   private final RunContext context;
   private final SparkSession session;
+  private final PositionJoin join;
   private final OptionalInt tilePoints;
 
-  TableSink(RunContext context, SparkSession session, OptionalInt tilePoints) {
+  TableSink(RunContext context, SparkSession session, PositionJoin join, OptionalInt tilePoints) {
     this.context = context;
     this.session = session;
+    this.join = join;
     this.tilePoints = tilePoints;
   }
 
@@ -45,7 +50,13 @@ final class TableSink implements Sink<Dataset<Row>> {
       public Dataset<Row> write(TileSet tiles) throws IOException {
         JavaRDD<Row> rows =
             context.onCluster("analyze", 0, () -> tiles.map(run.allTiles(), rowsOf(run.operator)));
-        return session.createDataFrame(rows, SparkRows.schema(run.operator.columns()));
+        List<Column> columns = run.operator.columns();
+        List<String> positionColumns =
+            columns.stream()
+                .filter(column -> column.role() == Column.Role.POSITION)
+                .map(Column::name)
+                .collect(Collectors.toList());
+        return join.join(session.createDataFrame(rows, SparkRows.schema(columns)), positionColumns);
       }
     };
   }
