@@ -2,6 +2,7 @@ package dev.arris.pipeline;
 
 import java.io.Serializable;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -23,6 +24,8 @@ public final class Meter implements Serializable {
   /** The running task attempts whose time is being counted. */
   private static final Set<Long> TIMED_TASKS = ConcurrentHashMap.newKeySet();
 
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
   private final UUID id = UUID.randomUUID();
   private final LongAccumulator points;
   private final LongAccumulator cpuNanos;
@@ -34,7 +37,7 @@ public final class Meter implements Serializable {
   }
 
   public static long threadCpuNanos() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    return THREADS.getCurrentThreadCpuTime();
   }
 
   /** Counts the CPU time of the calling task from now to its end, unless that is being done. */

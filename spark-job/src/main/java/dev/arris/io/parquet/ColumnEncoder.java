@@ -76,7 +76,7 @@ abstract class ColumnEncoder {
     statistics.incrementNumNulls(nullCount);
     Encoding encoding = putValues(page, statistics);
     pages.writePage(
-        BytesInput.from(page.flip()),
+        BytesInput.from(page.array(), 0, page.position()),
         entries,
         rows,
         statistics,

@@ -6,14 +6,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.parquet.bytes.HeapByteBufferAllocator;
 import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.hadoop.CodecFactory;
 import org.apache.parquet.hadoop.ColumnChunkPageWriteStore;
 import org.apache.parquet.hadoop.ParquetFileWriter;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +33,7 @@ public final class PartWriter {
   private final FSDataOutputStream stream;
   private final MessageType schema;
   private final ByteBuffer scratch = ColumnEncoder.buffer(PAGE_BYTES);
-  private final CodecFactory codecs;
+  private final ZstdPageCompressor compressor = new ZstdPageCompressor();
   private final ParquetFileWriter file;
   private @Nullable RowGroup group;
   private Box bounds = Box.EMPTY;
@@ -46,9 +43,6 @@ public final class PartWriter {
     this.layout = layout;
     this.stream = stream;
     schema = layout.messageType();
-    Configuration zstd = new Configuration(false);
-    zstd.setInt("parquet.compression.codec.zstd.level", 1);
-    codecs = new CodecFactory(zstd, PAGE_BYTES);
     file =
         new ParquetFileWriter(
             new StreamOutputFile(stream),
@@ -89,7 +83,6 @@ public final class PartWriter {
   public long finish() throws IOException {
     flush();
     file.end(layout.footer(bounds));
-    codecs.release();
 
     return stream.getPos();
   }
@@ -111,10 +104,7 @@ public final class PartWriter {
   private final class RowGroup {
     final ColumnChunkPageWriteStore pages =
         new ColumnChunkPageWriteStore(
-            codecs.getCompressor(CompressionCodecName.ZSTD),
-            schema,
-            new HeapByteBufferAllocator(),
-            STATISTICS_BYTES);
+            compressor, schema, new HeapByteBufferAllocator(), STATISTICS_BYTES);
     final List<ColumnEncoder> encoders = new ArrayList<>();
     int rows;
     int rowsInPages;
