@@ -11,7 +11,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 LAUNCHER = str(Path(__file__).resolve().parents[3] / "arris")
-PLANE_FIT = ["--normals", "pca", "--neighbors", "25", "--columns", "normal"]
+NEIGHBORS = 25
+PLANE_FIT = ["--normals", "pca", "--neighbors", str(NEIGHBORS), "--columns", "normal"]
+EIGEN = ["--neighbors", str(NEIGHBORS), "--columns", "eigen"]
 
 
 @dataclass
@@ -61,5 +63,5 @@ def run(command: list[str], **environment: str) -> Usage:
 
 
 def build() -> None:
-    """Keeps the launcher's build out of the first measurement."""
+    """Keeps the launcher's build and class archive out of the first measurement."""
     run([LAUNCHER, "--help"])
