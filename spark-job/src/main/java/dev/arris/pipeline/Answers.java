@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.apache.spark.api.java.JavaRDD;
 
 /** The results of an {@link Exchange}, sent to the tiles for a later pass to read. */
+@SuppressWarnings("UnusedTypeParameter") // It says what the tiles will unpack.
 public final class Answers<A extends Serializable> {
   /** One partition for each tile, with all that the tile gets. */
   final JavaRDD<Envelope> byTile;

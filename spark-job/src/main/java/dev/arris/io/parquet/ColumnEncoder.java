@@ -76,7 +76,7 @@ abstract class ColumnEncoder {
     statistics.incrementNumNulls(nullCount);
     Encoding encoding = putValues(page, statistics);
     pages.writePage(
-        BytesInput.from(page.array(), 0, page.position()),
+        BytesInput.from(page.array(), page.arrayOffset(), page.position()),
         entries,
         rows,
         statistics,
