@@ -30,6 +30,11 @@ public final class WideningSearch {
     neighbors = new Neighborhood(most);
   }
 
+  /** The query point. */
+  public int site() {
+    return site;
+  }
+
   /** Makes a site the query point, and empties the neighborhood. */
   public void moveTo(int nextSite) {
     site = nextSite;

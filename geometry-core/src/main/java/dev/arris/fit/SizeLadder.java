@@ -18,7 +18,7 @@ public final class SizeLadder {
   private static final int THICKNESS_POINTS = 40;
 
   /** A rung's variance may exceed the noise by this over the root of its size, by chance. */
-  private static final double CHANCE = 2;
+  private static final double CHANCE = 2.5;
 
   /** How much more a normal suffers from detail than from noise, per size to the power 5/4. */
   private static final double DETAIL_COST = 0.8;

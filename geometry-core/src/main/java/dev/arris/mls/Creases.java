@@ -19,7 +19,7 @@ public final class Creases {
   /**
    * A crease beyond this share of the neighborhood's radius leaves no room for a face behind it.
    */
-  private static final double FARTHEST = 0.85;
+  private static final double FARTHEST = 0.75;
 
   /** The tangent planes of the own piece and of those that meet it; empty if none does. */
   public final Planes planes = new Planes();

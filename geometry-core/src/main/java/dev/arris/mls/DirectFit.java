@@ -193,6 +193,11 @@ final class DirectFit {
   }
 
   private Regime findRegime() {
+    patches.prepare(search.site());
+    if (patches.depth(search.site()) > MOST_FOLD_DEPTH) {
+      // All the neighbors will most likely be wanted, and one search is faster than two.
+      search.widen(most);
+    }
     patched = search.widen(usual);
     if (patched < 3) {
       return Regime.ISOLATED;

@@ -23,7 +23,7 @@ final class ForwardSearch {
   private static final double ROUGHEST = 1.5;
 
   /** Even on clean data a piece may stray from its quadric by this share of the spacing. */
-  private static final double FINE_DETAIL = 0.03;
+  private static final double FINE_DETAIL = 0.02;
 
   /** No piece is credited with less noise than this share of the spacing. */
   private static final double FINEST_DETAIL = 0.002;

@@ -19,7 +19,7 @@ final class LevinProjection {
   private static final int LEAST_POINTS = 8;
 
   /** Weights leave the curvature terms fewer degrees of freedom for noise to fill. */
-  private static final double WEIGHTED_NOISE = 0.3;
+  private static final double WEIGHTED_NOISE = 0.35;
 
   /** The weights end at this many times the squared distance of the last point needed, or later. */
   private static final double PAST_LAST = 1.1;

@@ -20,7 +20,7 @@ final class PieceModel {
    * The points of a face lie this many spacings from the face beside it, as a root mean square.
    * Those of a scan line or a rut in level ground do not.
    */
-  private static final double LEAST_RISE = 0.25;
+  private static final double LEAST_RISE = 0.3;
 
   final int size;
   final Quadric[] surfaces;

@@ -19,7 +19,7 @@ import dev.arris.fit.QuadricFit;
  */
 final class Seeds {
   /** This many patches, spread over the free points, are tried as seeds. */
-  private static final int PATCH_TRIES = 3;
+  private static final int PATCH_TRIES = 4;
 
   /** Up to this many triples are, but no more than one for every two free points. */
   private static final int TRIPLE_TRIES = 12;

@@ -50,8 +50,8 @@ final class SharedFit {
   /** A crease within this many spacings of a point passes among its nearest neighbors. */
   private static final double NEAR_CREASE = 2.5;
 
-  /** On a border, the centroid of the neighbors is 0.42 radii away. This allows for chance. */
-  private static final double BORDER = 0.25;
+  /** Two spacings from a border, the centroid of the neighbors is this many of their radii away. */
+  private static final double NEAR_BORDER = 0.12;
 
   private final LocalSurface result;
   private final Creases creases;
@@ -109,7 +109,7 @@ final class SharedFit {
 
   /**
    * Whether a crease may pass within a distance of the last point: an anchor has a second piece
-   * there, or the point is on the border of a gap, behind which the anchors may not see.
+   * there, or the point is near the border of a gap, behind which the anchors may not see.
    */
   boolean mayBeNearCrease(Neighborhood neighbors, double distance) {
 
@@ -120,10 +120,10 @@ final class SharedFit {
         return true;
       }
     }
-    return isOnBorder(neighbors);
+    return isNearBorder(neighbors);
   }
 
-  private static boolean isOnBorder(Neighborhood neighbors) {
+  private static boolean isNearBorder(Neighborhood neighbors) {
     double x = 0;
     double y = 0;
     double z = 0;
@@ -132,7 +132,7 @@ final class SharedFit {
       y += neighbors.y[i];
       z += neighbors.z[i];
     }
-    double limit = BORDER * NearestCache.SIZE;
+    double limit = NEAR_BORDER * NearestCache.SIZE;
     return x * x + y * y + z * z > limit * limit * neighbors.squaredDistance[NearestCache.SIZE - 1];
   }
 

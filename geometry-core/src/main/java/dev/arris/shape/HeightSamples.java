@@ -29,6 +29,9 @@ final class HeightSamples {
   double meanDistance;
   double noise;
 
+  /** The difference between the greatest and the least height, as loaded. */
+  double relief;
+
   /** Takes the first {@code count} neighbors, of which there must be two or more. */
   void load(Neighborhood neighbors, int count, double nx, double ny, double nz, double sigma) {
     if (u.length < count) {
@@ -43,6 +46,8 @@ final class HeightSamples {
     double scale = 1 / Math.sqrt(neighbors.squaredDistance[count - 1]);
     noise = sigma * scale;
     double sum = 0;
+    double lowest = 0;
+    double highest = 0;
     for (int i = 0; i < count; i++) {
       double x = neighbors.x[i] * scale;
       double y = neighbors.y[i] * scale;
@@ -52,7 +57,10 @@ final class HeightSamples {
       height[i] = frame.height(x, y, z);
       distance[i] = Math.sqrt(neighbors.squaredDistance[i]) * scale;
       sum += distance[i];
+      lowest = Math.min(lowest, height[i]);
+      highest = Math.max(highest, height[i]);
     }
+    relief = highest - lowest;
     meanDistance = sum / (count - 1);
     for (int i = 0; i < count; i++) {
       weight[i] = fallOff(distance[i], meanDistance);

@@ -17,7 +17,7 @@ final class Parabola {
    */
   private static final double LEAST_SPREAD = 1e-4;
 
-  final double fullBend;
+  private final double fullBend;
   private double level;
   private double slope;
   private double bend;

@@ -24,12 +24,6 @@ final class SaddleModel {
   /** The fewest changes between above and below on the way round a saddle. */
   private static final int LEAST_CHANGES = 4;
 
-  /**
-   * Each side needs a point this share of the least bend off the plane, at a radius of 1. A flatter
-   * saddle would pay so much for its flatness that it is not worth scoring.
-   */
-  private static final double LEAST_RISE = 0.5;
-
   private static final int POINTS_PER_BIN = 2;
 
   /** How many rotations of the angular bins are tried, evenly spaced within one bin. */
@@ -37,7 +31,6 @@ final class SaddleModel {
 
   private final Parabola parabola;
   private final double onPlane;
-  private final double leastHeight;
 
   /** Per point: 1 above the tangent plane, -1 below it and 0 on it. */
   private int[] side = new int[0];
@@ -53,7 +46,7 @@ final class SaddleModel {
   private int bins;
 
   SaddleModel(Parabola parabola, double creaseAngle) {
-    leastHeight = LEAST_RISE * parabola.fullBend;
+
     this.parabola = parabola;
     onPlane = ON_PLANE_PER_DEGREE * creaseAngle;
   }
@@ -105,16 +98,8 @@ final class SaddleModel {
       weight = new double[capacity];
     }
     double mean = 0;
-    double lowest = 0;
-    double highest = 0;
     for (int i = 0; i < samples.size; i++) {
-      double h = samples.height[i];
-      mean += h;
-      lowest = h < lowest ? h : lowest;
-      highest = h > highest ? h : highest;
-    }
-    if (highest - lowest < 2 * leastHeight) {
-      return false;
+      mean += samples.height[i];
     }
     // The query point's own noise lifts or lowers all heights together.
     double slack = 2 * samples.noise;

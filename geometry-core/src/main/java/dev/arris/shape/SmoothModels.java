@@ -36,8 +36,12 @@ public final class SmoothModels {
    */
   private static final double DAMPING = 1e-4;
 
+  /** Noise alone gives the usual neighbors a relief of this many deviations, at the least. */
+  private static final double NOISE_RELIEF = 2.5;
+
   private final HeightSamples samples = new HeightSamples();
   private final ShapeFit shapeFit = new ShapeFit();
+  private final double leastBend;
   private final Parabola parabola;
   private final SaddleModel saddle;
   private double[] abscissa = new double[0];
@@ -47,7 +51,8 @@ public final class SmoothModels {
 
   /** {@code creaseAngle} is the least angle between two surfaces that is a crease, in degrees. */
   public SmoothModels(double creaseAngle) {
-    parabola = new Parabola(BEND_PER_CREASE_ANGLE * creaseAngle * (Math.PI / 180));
+    leastBend = BEND_PER_CREASE_ANGLE * creaseAngle * (Math.PI / 180);
+    parabola = new Parabola(leastBend);
     saddle = new SaddleModel(parabola, creaseAngle);
   }
 
@@ -64,10 +69,14 @@ public final class SmoothModels {
       abscissa = new double[points.u.length];
     }
     shapeFit.set(Shape.FLAT, flatError(points), 0);
-    for (int i = 0; i < size; i++) {
-      abscissa[i] = points.distance[i] * points.distance[i];
+    // A bowl with the least bend has that much relief. With half of it, only noise could make one
+    // win.
+    if (points.relief > leastBend / 2) {
+      for (int i = 0; i < size; i++) {
+        abscissa[i] = points.distance[i] * points.distance[i];
+      }
+      tryCurve(Shape.BOWL, points);
     }
-    tryCurve(Shape.BOWL, points);
     findAxis(points);
     tryForm(Shape.RIDGE, points, 0);
     if (bendRatio < SADDLE_RATIO) {
@@ -76,7 +85,10 @@ public final class SmoothModels {
     if (shapeFit.shape() == Shape.FLAT) {
       shapeFit.set(Shape.FLAT, shapeFit.score(), parabola.bend());
     }
-    saddle.tryToImprove(points, shapeFit);
+    // A saddle rises by as much on one side, and falls on the other.
+    if (points.relief > leastBend + NOISE_RELIEF * points.noise) {
+      saddle.tryToImprove(points, shapeFit);
+    }
     return shapeFit;
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.arris.analysis.Scene;
 import dev.arris.cloud.Vector;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,8 +28,16 @@ class DirectFitTest {
     assertThat(fitted.fitAt(-500, 0, 0).surface.regime).isEqualTo(Regime.ISOLATED);
     assertThat(new Fitted(new Scene(2).plane(50).noise(1.5)).fitAt(25, 25, 0).surface.regime)
         .isEqualTo(Regime.SLAB);
-    assertThat(new Fitted(new Scene(3).waves(40, 1, 8).noise(0.2)).fitAt(20, 20, 0).surface.regime)
-        .isEqualTo(Regime.DETAIL);
+  }
+
+  @Test
+  void noisyWavesAreDetailAndNotPieces() {
+    Fitted fitted = new Fitted(new Scene(3).waves(40, 1, 2).noise(0.2));
+    long detail =
+        IntStream.range(0, fitted.tree.sites())
+            .filter(site -> fitted.anchors.fit(site).surface.regime == Regime.DETAIL)
+            .count();
+    assertThat((double) detail / fitted.tree.sites()).isGreaterThan(0.8);
   }
 
   @ParameterizedTest
