@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Builds and runs a benchmark on one thread. An optional input defaults to the demo's town.
+# Builds and runs a benchmark on one thread. An input is LAZ, or town, lattice or noisy-sphere.
 #
-#   core.sh kernels [-p input=FOLDER] [JMH OPTIONS]   each kernel alone, under JMH
-#   core.sh stages [FOLDER [PASSES]]                  CPU time per point for each stage
+#   core.sh kernels [-p input=INPUT]  [JMH OPTIONS]   each kernel alone, under JMH
+#   core.sh stages [INPUT [PASSES]]                   CPU time per point for each stage
 #   core.sh parquet INPUT [PASSES]                    our Parquet writer against the stock one
 set -euo pipefail
 

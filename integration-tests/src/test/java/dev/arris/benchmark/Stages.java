@@ -27,6 +27,9 @@ public final class Stages {
   private static final int PASSES = 3;
   private static final int WARM_UP_POINTS = 50_000;
 
+  /** The ring costs ten times the rest, so it is timed at one site in so many. */
+  private static final int RING_STRIDE = 8;
+
   /** Keeps the compiler from dropping work whose result nobody reads. */
   static volatile Object result;
 
@@ -86,8 +89,10 @@ public final class Stages {
       if (isOnSurface) {
         result = operators.shape();
         long shaped = now();
-        result = operators.ring();
-        ring += now() - shaped - clock;
+        if (site % RING_STRIDE == 0) {
+          result = operators.ring();
+          ring += RING_STRIDE * (now() - shaped - clock);
+        }
         shape += shaped - fitted - clock;
       }
     }
