@@ -66,18 +66,23 @@ class Scan:
                 sys.exit(f"{self.launcher} ended with status {run.returncode}:\n{run.stderr}")
             return pq.read_table(out).sort_by("source_index")
 
-    def errors(self, rows: pa.Table, among: Mask) -> str:
-        """The mean normal error of the rows, and in brackets the least of any plane fit."""
+    def errors(self, rows: pa.Table, among: Mask, *powers: int) -> str:
+        """The normal error of the rows, and in brackets the least of any plane fit.
+
+        Gives one such pair for each power: 1, the default, for the mean, and 2 for the RMS.
+        """
         if not among.any():
             return ""
         scored = self.rng.permutation(np.flatnonzero(among))[:SCORED_POINTS]
         truth = self.scene.normals[scored]
         neighbors = KDTree(self.points).query(self.points[scored], max(PLANE_FIT_NEIGHBORS))[1]
-        best = min(
-            mean_angle(plane_normals(self.points[neighbors[:, :count]]), truth)
-            for count in PLANE_FIT_NEIGHBORS
+        planes = [plane_normals(self.points[neighbors[:, :count]]) for count in PLANE_FIT_NEIGHBORS]
+        ours = vectors(rows, "normal")[scored]
+        return " / ".join(
+            f"{mean_angle(ours, truth, power):.2f}° "
+            f"({min(mean_angle(plane, truth, power) for plane in planes):.2f}°)"
+            for power in powers or (1,)
         )
-        return f"{mean_angle(vectors(rows, 'normal')[scored], truth):.2f}° ({best:.2f}°)"
 
 
 def vectors(rows: pa.Table, prefix: str) -> Array:
@@ -89,11 +94,11 @@ def plane_normals(neighborhoods: Array) -> Array:
     return np.asarray(np.linalg.eigh(centered.transpose(0, 2, 1) @ centered)[1][:, :, 0])
 
 
-def mean_angle(normals: Array, truth: Array) -> float:
-    """In degrees, whatever the signs. A missing normal counts as 90°."""
+def mean_angle(normals: Array, truth: Array, power: int) -> float:
+    """The power mean, in degrees, whatever the signs. A missing normal counts as 90°."""
     sine = np.linalg.norm(np.cross(normals, truth), axis=1)
     angle = np.degrees(np.arctan2(sine, np.abs((normals * truth).sum(axis=1))))
-    return float(np.nan_to_num(angle, nan=90).mean())
+    return float((np.nan_to_num(angle, nan=90) ** power).mean() ** (1 / power))
 
 
 def print_row(*cells: str) -> None:
@@ -186,7 +191,9 @@ def print_models(launcher: Path, seed: int, models: list[Path]) -> None:
         scene = Scene(points, normals, np.full(len(points), np.inf))
         diagonal = float(np.linalg.norm(np.ptp(points, axis=0)))
         scans = (Scan(launcher, scene, share * diagonal, rng) for share in MODEL_NOISE_PER_DIAGONAL)
-        print_row(path.stem, *(scan.errors(scan.analyze(), scan.on_surface) for scan in scans))
+        print_row(
+            path.stem, *(scan.errors(scan.analyze(), scan.on_surface, 1, 2) for scan in scans)
+        )
 
 
 def main() -> None:

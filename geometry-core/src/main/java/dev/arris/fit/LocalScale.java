@@ -86,11 +86,12 @@ public final class LocalScale {
     return !Double.isNaN(given);
   }
 
-  /** The median spacing of the nearest neighbors' patches, which must be prepared. */
+  /** The median spacing of the nearest neighbors' patches. */
   public static double spacing(
       Patches patches, Neighborhood neighbors, int count, double[] scratch) {
     int near = Math.min(count, SPACING_POINTS);
     for (int i = 0; i < near; i++) {
+      patches.prepare(neighbors.site[i]);
       scratch[i] = patches.spacing(neighbors.site[i]);
     }
     return Selection.kthSmallest(scratch, near, near / 2);
