@@ -46,6 +46,11 @@ public final class TilePlanner {
   /** Ratio of halo points to tile points up to which a finer census is not worth its cost. */
   private static final double SMALL_HALO_RATIO = 0.5;
 
+  /**
+   * The same where no leaf is very coarse. Many leaves must then be refined, each for little gain.
+   */
+  private static final double FAIR_HALO_RATIO = 1;
+
   /** The most halo points that a long reach can justify for a tile that is smaller than this. */
   private static final int MOST_LONG_REACH_HALO = 500_000;
 
@@ -123,10 +128,11 @@ public final class TilePlanner {
       // Refine the very coarse leaves first. The leaves that they pull into a halo look coarse too,
       // but may need no refinement once they have left it.
       List<Voxel> veryCoarse =
-          leavesToRefine(halos, veryCoarseExcess, leaves.size(), VERY_COARSE_REFINEMENT);
+          leavesToRefine(
+              halos, SMALL_HALO_RATIO, veryCoarseExcess, leaves.size(), VERY_COARSE_REFINEMENT);
       List<Voxel> coarse =
           veryCoarse.isEmpty()
-              ? leavesToRefine(halos, allowedExcess, leaves.size(), REFINEMENT)
+              ? leavesToRefine(halos, FAIR_HALO_RATIO, allowedExcess, leaves.size(), REFINEMENT)
               : veryCoarse;
       int refinement = veryCoarse.isEmpty() ? REFINEMENT : VERY_COARSE_REFINEMENT;
       if (coarse.isEmpty() || refinements == MOST_REFINEMENTS) {
@@ -141,12 +147,14 @@ public final class TilePlanner {
   }
 
   /**
-   * The leaves to refine: those whose excess in a large halo is above {@code excess} points. The
-   * list is cut short so that splitting each into {@code parts} stays within the budget of leaves.
+   * The leaves to refine: those whose excess is above {@code excess} points, in a halo of more than
+   * {@code ratio} times its tile. The list is cut short so that splitting each into {@code parts}
+   * stays within the budget of leaves.
    */
-  private List<Voxel> leavesToRefine(List<Halo> halos, long excess, int leaves, int parts) {
+  private List<Voxel> leavesToRefine(
+      List<Halo> halos, double ratio, long excess, int leaves, int parts) {
     return halos.stream()
-        .filter(halo -> halo.points() > SMALL_HALO_RATIO * halo.tile.points)
+        .filter(halo -> halo.points() > ratio * halo.tile.points)
         .flatMap(halo -> halo.leavesToRefine(excess).stream())
         .distinct()
         .limit(Math.max(0, (2 * mostLeaves - leaves) / (2L * parts)))
