@@ -2,7 +2,7 @@ package dev.arris.mls;
 
 import dev.arris.cloud.Neighborhood;
 import dev.arris.cloud.WideningSearch;
-import dev.arris.fit.Envelope;
+import dev.arris.fit.FlatSide;
 import dev.arris.fit.LocalScale;
 import dev.arris.fit.Members;
 import dev.arris.fit.Patches;
@@ -127,7 +127,7 @@ final class DirectFit {
   private final Sheet sheet = new Sheet();
   private final SizeLadder ladder;
   private final SlabLadder slab;
-  private final Envelope envelope;
+  private final FlatSide flatSide;
   private final SlabProfile profile = new SlabProfile();
   private final LevinProjection levin;
   private final OwnPiece own;
@@ -152,7 +152,7 @@ final class DirectFit {
     wire = new Wire(most);
     ladder = new SizeLadder(least);
     slab = new SlabLadder(least);
-    envelope = new Envelope(most);
+    flatSide = new FlatSide(most);
     levin = new LevinProjection(least, most);
     own = new OwnPiece(patches, scale, most);
   }
@@ -236,8 +236,8 @@ final class DirectFit {
   /** Gives foliage the normal of the ground or the wall that it stands on, if that shows. */
   private void takeFlatSide() {
     int size = Math.min(count, FLAT_SIDE_FACTOR * patched);
-    if (envelope.find(neighbors, size)) {
-      result.quadric.set(envelope.surface);
+    if (flatSide.find(neighbors, size)) {
+      result.quadric.set(flatSide.surface);
       result.residual = result.quadric.project(0, 0, 0);
       result.reach = FLAT_SIDE_TRUST * Math.sqrt(neighbors.squaredDistance[size - 1]);
     }

@@ -9,7 +9,7 @@ import dev.arris.cloud.Neighborhood;
  *
  * <p>One instance serves one thread.
  */
-public final class Envelope {
+public final class FlatSide {
   /** Each round keeps about half of the points of the round before. */
   private static final int ROUNDS = 5;
 
@@ -33,7 +33,7 @@ public final class Envelope {
   private double thickness;
 
   /** Makes room for {@code capacity} neighbors. */
-  public Envelope(int capacity) {
+  public FlatSide(int capacity) {
     outside = new Members(capacity);
     heights = new double[capacity];
   }
