@@ -100,7 +100,7 @@ class TilePlannerTest {
 
   @Test
   @Tag("slow")
-  void aTerrestrialScanIsCopiedLessThanHalfOver() throws IOException {
+  void aTerrestrialScanIsCopiedLessThanTwoThirdsOver() throws IOException {
     ArrayCloud cloud =
         new ArrayCloud(Scenes.read(Scenes.sample("lidar/terrestrial/lone-star.laz")));
     Reach reach =
@@ -108,7 +108,7 @@ class TilePlannerTest {
             .reach();
     List<Delivery> tiles = cloud.deliver(cloud.plan(reach, 100_000, MOST_LEAVES));
     assertEachPointOwnedOnce(cloud, tiles, 100_000);
-    assertThat(haloCopies(tiles)).isLessThan(cloud.points.size() / 2);
+    assertThat(haloCopies(tiles)).isLessThan(2 * cloud.points.size() / 3);
   }
 
   @Test

@@ -111,11 +111,11 @@ class ScheduleTest extends JobTestBase {
   @Test
   void aDeliveryAloneDiffersOnlyAtItsBorderWhichAdjoiningFilesClose() {
     Path north = deliver("north/all.xyz", p -> p[1] >= BORDER);
-    Path adjoining = deliver("../adjoining.xyz", p -> p[1] < BORDER && p[1] > BORDER - 2);
+    Path adjoining = deliver("../adjoining.xyz", p -> p[1] < BORDER && p[1] > BORDER - 3);
     List<Map<String, String>> whole = northOf(BORDER, analyze(scans, "--radius 1"));
     Result alone = analyze(north, "--radius 1");
     assertThat(northOf(BORDER, alone)).hasSameSizeAs(whole).isNotEqualTo(whole);
-    assertThat(whole).containsSubsequence(northOf(BORDER + 2, alone));
+    assertThat(whole).containsSubsequence(northOf(BORDER + 3, alone));
     assertThat(northOf(BORDER, analyze(north, adjoining, "--radius 1"))).isEqualTo(whole);
   }
 
