@@ -59,6 +59,7 @@ class ClusterIT {
 
   @Test
   void anExecutorThatTakesAllCoresOfItsWorkerSharesItsHeapAmongThem() throws Exception {
+    Path jar = Command.ROOT.resolve("spark-job/target/arris.jar");
     Outcome outcome =
         Command.run(
             dir,
@@ -66,10 +67,10 @@ class ClusterIT {
             spark.home.resolve("bin/spark-submit"),
             "--master local-cluster[1,4,1024] --conf spark.executor.memory=800m",
             "--conf spark.driver.host=127.0.0.1 --conf spark.ui.enabled=false",
-            SparkHome.classPath(SparkHome.location(HeapProbe.class)),
+            SparkHome.classPath(SparkHome.location(HeapProbe.class), jar.toString()),
             "--class",
             HeapProbe.class.getName(),
-            Command.ROOT.resolve("spark-job/target/arris.jar"));
+            jar);
     assertThat(outcome.succeeds().out.strip()).isEqualTo("200");
   }
 
