@@ -47,7 +47,8 @@ public final class TilePlanner {
   private static final double SMALL_HALO_RATIO = 0.5;
 
   /**
-   * The same where no leaf is very coarse. Many leaves must then be refined, each for little gain.
+   * The same for small tiles in which no leaf is very coarse. Their leaves are small already, and
+   * refining them takes longer than analyzing the points that it saves.
    */
   private static final double FAIR_HALO_RATIO = 1;
 
@@ -118,6 +119,7 @@ public final class TilePlanner {
     if (points > tilePoints) {
       count();
     }
+    double fairRatio = leafPoints > FEWEST_LEAF_POINTS ? SMALL_HALO_RATIO : FAIR_HALO_RATIO;
     for (int refinements = 0; ; refinements++) {
       List<Voxel> leaves = census.leaves();
       Region all = Region.of(leaves, evenTiles(), tilePoints);
@@ -132,7 +134,7 @@ public final class TilePlanner {
               halos, SMALL_HALO_RATIO, veryCoarseExcess, leaves.size(), VERY_COARSE_REFINEMENT);
       List<Voxel> coarse =
           veryCoarse.isEmpty()
-              ? leavesToRefine(halos, FAIR_HALO_RATIO, allowedExcess, leaves.size(), REFINEMENT)
+              ? leavesToRefine(halos, fairRatio, allowedExcess, leaves.size(), REFINEMENT)
               : veryCoarse;
       int refinement = veryCoarse.isEmpty() ? REFINEMENT : VERY_COARSE_REFINEMENT;
       if (coarse.isEmpty() || refinements == MOST_REFINEMENTS) {
