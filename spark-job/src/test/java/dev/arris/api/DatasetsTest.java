@@ -21,9 +21,11 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** On a Spark that was not set up for arris, and so has Java's serializer. */
+@Tag("slow")
 class DatasetsTest extends JobTestBase {
   private static final Map<String, ?> PLANE = Map.of("normals", "pca", "columns", "normal");
 

@@ -20,9 +20,11 @@ import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Two LAS files share a strip of points, which their own offsets decode to different last bits. */
+@Tag("slow")
 class HeaderOffsetsTest extends JobTestBase {
   private static final List<String> AXES = List.of("x", "y", "z");
   private static final List<String> COMPUTED = List.of("normal_x", "normal_y", "normal_z", "noise");

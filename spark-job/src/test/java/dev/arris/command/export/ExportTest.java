@@ -20,11 +20,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exports are read back by arris here, and by other software in {@code ClientsIT}. */
+@Tag("slow")
 class ExportTest extends JobTestBase {
   /** The codes that the manual promises. */
   private static final List<String> SHAPES =

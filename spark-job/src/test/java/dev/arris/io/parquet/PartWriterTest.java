@@ -25,9 +25,11 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.MessageType;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Parquet's own readers judge the pages. */
+@Tag("slow")
 class PartWriterTest extends JobTestBase {
   private static final int EXTRAS = LasWriter.standardLength(0);
 

@@ -13,9 +13,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Formats other than LAS, through the whole job. */
+@Tag("slow")
 class FormatCasesTest extends JobTestBase {
   private static final List<double[]> HILLS = Scenes.hills(20);
 
